@@ -1,0 +1,1 @@
+"""File formats, scenes, the page and the command line of Transport Playground."""

@@ -1,0 +1,92 @@
+"""What a scene hands to the player: frames of views, and an outline of the whole run."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import MISSING, dataclass, fields, is_dataclass
+from functools import cache
+from typing import Any
+
+from playground.scenes.marks import Drawn, Mark
+
+
+@dataclass(slots=True)
+class View:
+    """One picture. The player scales it to fit and writes its title above it.
+
+    A view should keep its id and size from step to step, so that things keep their place.
+    `table` says the same in rows of text, headings first. A `minor` view, such as a small
+    chart, gets the room that the others leave.
+    """
+
+    id: str
+    title: str
+    width: float
+    height: float
+    marks: list[Drawn]
+    table: Sequence[Sequence[str]]
+    minor: bool = False
+
+
+@dataclass(slots=True)
+class Frame:
+    """One step: its pictures and the plain-text sentence that explains it.
+
+    `line` is the lit line of the pseudocode, or -1. `result` is the headline of the last step,
+    and `proof` the checks behind it. Where `seconds` is given, the move into this frame is part
+    of a film: it takes that long at an even pace, and playing goes on without a pause.
+    """
+
+    sentence: str
+    views: list[View]
+    line: int = -1
+    result: str = ""
+    proof: Sequence[str] = ()
+    seconds: float = 0
+
+
+@dataclass(frozen=True, slots=True)
+class About:
+    """A method in brief: paragraphs on how it works, its tie rules, and its pseudocode."""
+
+    title: str
+    how: Sequence[str]
+    ties: str
+    citation: str
+    pseudocode: Sequence[str]
+
+
+@dataclass(frozen=True, slots=True)
+class Outline:
+    """The run as the slider shows it.
+
+    `phases` holds the first step and the name of each phase; `stops` holds the steps at which
+    coarse stepping halts: the first, and the end of each iteration.
+    """
+
+    count: int
+    phases: Sequence[tuple[int, str]]
+    stops: Sequence[int]
+
+
+@cache
+def _defaults(kind: type) -> tuple[tuple[str, object], ...]:
+    return tuple((field.name, field.default) for field in fields(kind))
+
+
+def plain(value: Any) -> Any:
+    """Return `value` as lists and dicts for JSON, leaving out fields that hold their default."""
+    if isinstance(value, str | int):
+        return value
+    if isinstance(value, float):
+        return round(value, 2)
+    if isinstance(value, list | tuple):
+        return [plain(item) for item in value]
+    if is_dataclass(value):
+        data = {"kind": value.kind} if isinstance(value, Mark) else {}
+        for name, default in _defaults(type(value)):  # type: ignore[arg-type]
+            item = getattr(value, name)
+            if default is MISSING or item != default:
+                data[name] = plain(item)
+        return data
+    return value
