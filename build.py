@@ -1,0 +1,106 @@
+#!/usr/bin/env python3
+"""Serve, build or test Transport Playground. What it needs is set up in .venv on first use."""
+
+import argparse
+import contextlib
+import hashlib
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+VENV = ROOT / ".venv"
+PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+OLDEST_PYTHON = (3, 11)
+
+
+def parse() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=__doc__)
+    commands = parser.add_subparsers(dest="command", required=True)
+    serve = commands.add_parser("serve", help="build the site and serve it on this computer")
+    serve.add_argument("--port", type=int, default=8000, help="default: 8000, or the next free")
+    serve.set_defaults(out=ROOT / "_site")
+    build = commands.add_parser("build", help="build the site")
+    build.add_argument("--out", metavar="DIR", default=ROOT / "_site", help="default: _site")
+    commands.add_parser("test", help="run the tests; further arguments go to pytest")
+    if sys.argv[1:2] == ["test"]:
+        return argparse.Namespace(command="test", pytest=sys.argv[2:])
+    return parser.parse_args()
+
+
+def make_venv() -> None:
+    if (VENV / "pyvenv.cfg").is_file() and PYTHON.exists():
+        return
+    print("Making .venv ...", flush=True)
+    # Debian's Python cannot put pip in a new environment, but a pip outside can install there.
+    for options in ([], ["--without-pip"]):
+        command = [sys.executable, "-m", "venv", *options, str(VENV)]
+        if subprocess.run(command, capture_output=True).returncode == 0:
+            return
+    sys.exit("Could not make .venv. On Debian or Ubuntu: sudo apt install python3-venv")
+
+
+def find_pip() -> list[str]:
+    for pip in ([str(PYTHON), "-m", "pip"], [sys.executable, "-m", "pip", "--python", str(PYTHON)]):
+        if subprocess.run([*pip, "--version"], capture_output=True).returncode == 0:
+            return pip
+    sys.exit(
+        "pip 22.3 or later is needed. Get it with `python3 -m ensurepip --upgrade`, "
+        "or on Debian or Ubuntu: sudo apt install python3-pip"
+    )
+
+
+def install(*, for_tests: bool) -> None:
+    """Install the project's requirements in .venv, unless the same ones are there already."""
+    import tomllib
+
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    wanted = ["pip", *project["dependencies"]]
+    if for_tests:
+        wanted += project["optional-dependencies"]["dev"]
+    stamp = VENV / f"installed-{hashlib.sha256(repr(wanted).encode()).hexdigest()[:16]}"
+    if stamp.exists():
+        return
+    print(f"Installing in .venv: {', '.join(wanted[1:])} ...", flush=True)
+    if subprocess.call([*find_pip(), "install", "-q", "--disable-pip-version-check", *wanted]):
+        sys.exit("pip could not install these. Check the connection and try again.")
+    stamp.touch()
+
+
+def run_in_venv(*arguments: str) -> int:
+    command = [str(PYTHON), *arguments]
+    if os.name != "nt":
+        os.execv(PYTHON, command)  # so that stopping this process stops the server
+    return subprocess.call(command)
+
+
+def main() -> int:
+    if sys.version_info < OLDEST_PYTHON:
+        sys.exit("Python 3.11 or later is needed. Get it from https://www.python.org/downloads/")
+    arguments = parse()
+    make_venv()
+    install(for_tests=arguments.command == "test")
+    if arguments.command == "test":
+        os.chdir(ROOT)
+        return run_in_venv("-m", "pytest", *arguments.pytest)
+    if Path(sys.prefix).resolve() != VENV.resolve():
+        return run_in_venv(str(ROOT / "build.py"), *sys.argv[1:])
+
+    from playground.site.builder import BuildError, build_site
+    from playground.site.server import serve
+
+    try:
+        site = build_site(arguments.out)
+        if arguments.command == "serve":
+            serve(site, arguments.port)
+    except BuildError as error:
+        print(error, file=sys.stderr)
+        return 2
+    return 0
+
+
+if __name__ == "__main__":
+    with contextlib.suppress(KeyboardInterrupt):
+        sys.exit(main())
+    sys.exit(130)

@@ -1,0 +1,63 @@
+"""What the browser's worker calls. Messages cross in both directions as JSON text."""
+
+import asyncio
+import importlib
+import json
+import os
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from playground.page.state import State
+
+# Imported one at a time, so that the page's messages are answered in between.
+CONTROL_IMPORTS = (
+    "jinja2",
+    "param",
+    "bokeh",
+    "bokeh.core.properties",
+    "bokeh.model",
+    "bokeh.models",
+    "bokeh.plotting",
+    "panel",
+)
+
+
+class Worker:
+    """The page's state, and later the Panel controls that edit it."""
+
+    def __init__(self, post_text: Callable[[str], None], report: Callable[[str], None]) -> None:
+        self._post_text = post_text
+        self._state = State(self._post)
+        self._apply_patch: Callable[[dict[str, Any]], None] | None = None
+        asyncio.get_event_loop().set_exception_handler(
+            lambda _, context: report(f"{context['message']}\n{context.get('exception')!r}")
+        )
+
+    def receive(self, text: str) -> None:
+        """Handle one message from the page."""
+        message = json.loads(text)
+        if message["type"] == "patch" and self._apply_patch:
+            self._apply_patch(message)
+        else:
+            self._state.receive(message)
+
+    def work(self) -> bool:
+        """Do one slice of any long work, and say whether more remains."""
+        return self._state.work()
+
+    def start_controls(self, panel_root: str) -> Iterator[float]:
+        """Import Panel and mount the app, yielding the share done after each slice."""
+        os.environ["PANEL_CDN_ROOT"] = panel_root  # or Panel fetches its styles from a CDN
+        for done, name in enumerate(CONTROL_IMPORTS, 1):
+            importlib.import_module(name)
+            yield done / (len(CONTROL_IMPORTS) + 1)
+
+        from playground.app.bridge import Bridge
+        from playground.app.main import build
+
+        bridge = Bridge(self._post)
+        self._apply_patch = bridge.receive
+        bridge.mount(build(self._state))
+
+    def _post(self, message: dict[str, Any]) -> None:
+        self._post_text(json.dumps(message, separators=(",", ":"), allow_nan=False))

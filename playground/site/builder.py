@@ -1,0 +1,129 @@
+"""Builds the static site: `static/` as it is, plus Python, the libraries and the first lesson."""
+
+import ast
+import json
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+from playground.paths import ROOT, STATIC
+from playground.site import archives, downloads, runtime, tools
+from playground.site.archives import Files, read_folder, zipped
+from playground.site.cache import cached, default_cache
+from playground.site.output import check_output, write_site
+from playground.site.tools import BuildError
+
+__all__ = ["BuildError", "build_site"]
+
+CANVAS = Path(__file__).with_name("pyodide_canvas.py")
+
+
+def _say(text: str) -> None:
+    print(text, file=sys.stderr, flush=True)
+
+
+def build_site(
+    out: Path | str, *, cache: Path | None = None, say: Callable[[str], None] = _say
+) -> Path:
+    """Build the site in `out`, telling `say` of each slow step, and return the folder.
+
+    Raises `BuildError` if a tool is missing, a download fails, or `out` holds something else.
+    """
+    out = Path(out).resolve()
+    started = time.monotonic()
+    try:
+        check_output(out)
+        write_site(out, _site_files((cache or default_cache()).resolve(), say))
+    except OSError as error:
+        raise BuildError(f"Could not build the site in {out}: {error}") from error
+    say(f"Built the site in {out} ({time.monotonic() - started:.1f} s).")
+    return out
+
+
+def _site_files(cache: Path, say: Callable[[str], None]) -> Files:
+    from playground.page.state import opening
+
+    pyodide, libraries = _libraries(cache, say)
+    code = own_code()
+    archive = zipped(code)
+
+    def draw(folder: Path) -> None:
+        say("Preparing the pictures ...")
+        with tempfile.TemporaryDirectory() as source:
+            Path(source, "playground.zip").write_bytes(archive)
+            mounts = {"/libraries": libraries / "python", "/in": Path(source), "/out": folder}
+            runtime.run_in_pyodide(pyodide, CANVAS, "prepare the pictures", mounts)
+
+    sources = [code[name].decode() for name in imported_by("playground/site/canvas.py", code)]
+    canvas = cached(cache, "canvas", [libraries.name, CANVAS, *sources], draw)
+    return {
+        **read_folder(STATIC),
+        **read_folder(libraries),
+        **read_folder(canvas),
+        "python/playground.zip": archive,
+        "opening.json": json.dumps(opening(), separators=(",", ":")).encode(),
+    }
+
+
+def _libraries(cache: Path, say: Callable[[str], None]) -> tuple[Path, Path]:
+    """Return the folder of the stock Pyodide, and that of the libraries as the site has them."""
+
+    def get_pyodide(folder: Path) -> None:
+        tools.node()  # say now that it is missing, not after the downloads
+        say("Downloading Pyodide ...")
+        downloads.fetch_pyodide(folder)
+
+    def get_wheels(folder: Path) -> None:
+        say("Downloading NumPy, Bokeh and Panel for the browser (35 MB) ...")
+        downloads.fetch_wheels(folder)
+
+    def compile_them(folder: Path) -> None:
+        say("Compiling them, which is done once and can take a minute ...")
+        runtime.make_runtime(folder, pyodide, wheels)
+
+    pins = [downloads.PYODIDE_SHA256, *downloads.PYODIDE_FILES]
+    pyodide = cached(cache, "pyodide", pins, get_pyodide)
+    wheels = cached(cache, "wheels", [downloads.WHEELS], get_wheels)
+    recipe = [Path(runtime.__file__), Path(archives.__file__), runtime.COMPILE]
+    return pyodide, cached(cache, "runtime", [pyodide.name, wheels.name, *recipe], compile_them)
+
+
+def own_code() -> Files:
+    """Return our packages as the browser gets them, with the files that the components read."""
+    folders = {
+        "solvers": read_folder(ROOT / "solvers", "*.py"),
+        "playground": read_folder(ROOT / "playground", "*.py"),
+        "playground/static/app": read_folder(STATIC / "app"),
+        "playground/static/css": read_folder(STATIC / "css"),
+    }
+    return {
+        f"{folder}/{name}": content
+        for folder, files in folders.items()
+        for name, content in files.items()
+    }
+
+
+def imported_by(path: str, code: Files) -> list[str]:
+    """Return `path` and the files of `code` that it imports from, directly or through others."""
+    found = [path]
+    for file in found:
+        for node in ast.walk(ast.parse(code[file])):
+            for options in _import_targets(node, file):
+                files = (f"{stem}{end}" for stem in options for end in (".py", "/__init__.py"))
+                target = next((name for name in files if name in code), None)
+                if target and target not in found:
+                    found.append(target)
+    return found
+
+
+def _import_targets(node: ast.AST, file: str) -> list[list[str]]:
+    """For each name that a statement imports, the modules that may hold it, nearest first."""
+    if isinstance(node, ast.Import):
+        return [[alias.name.replace(".", "/")] for alias in node.names]
+    if isinstance(node, ast.ImportFrom):
+        package = file.split("/")[: -node.level] if node.level else []
+        module = "/".join(package + (node.module.split(".") if node.module else []))
+        return [[f"{module}/{alias.name}", module] for alias in node.names]
+    return []

@@ -1,0 +1,49 @@
+"""Fetches what runs in the browser. pip and npm do it, so the user's mirror settings hold."""
+
+import hashlib
+import tarfile
+from pathlib import Path
+
+from playground.site import tools
+
+PYODIDE = "pyodide@314.0.8"
+PYODIDE_SHA256 = "9a52704e0ae5b07aaacb8e4fed9f1658e8024694a078695ea45ac79dee4cefcb"
+PYODIDE_FILES = (
+    "pyodide.mjs",
+    "pyodide.asm.mjs",
+    "pyodide.asm.wasm",
+    "pyodide-lock.json",
+    "python_stdlib.zip",
+)
+WHEELS = Path(__file__).with_name("wheels.txt")
+BROWSER_PYTHON = (
+    "--python-version=3.14",
+    "--platform=pyemscripten_2026_0_wasm32",
+    "--platform=manylinux2014_x86_64",  # for the two wheels whose compiled part is left out
+)
+
+
+def fetch_pyodide(folder: Path) -> None:
+    """Put Pyodide's runtime files in `folder`."""
+    tools.run([tools.npm(), "pack", PYODIDE, "--ignore-scripts"], "download Pyodide", cwd=folder)
+    (package,) = folder.glob("*.tgz")
+    if hashlib.sha256(package.read_bytes()).hexdigest() != PYODIDE_SHA256:
+        raise tools.BuildError(
+            f"The download of {PYODIDE} does not match its pinned hash. "
+            "Check npm's registry setting, run `npm cache verify` and try again."
+        )
+    with tarfile.open(package) as archive:
+        for name in PYODIDE_FILES:
+            member = archive.extractfile(f"package/{name}")
+            assert member is not None
+            (folder / name).write_bytes(member.read())
+    package.unlink()
+
+
+def fetch_wheels(folder: Path) -> None:
+    """Put the browser's wheels in `folder`; pip checks each against its pinned hash."""
+    options = ["--quiet", "--no-deps", "--only-binary=:all:", "--require-hashes", *BROWSER_PYTHON]
+    tools.run(
+        [*tools.pip(), "download", *options, "--requirement", WHEELS, "--dest", folder],
+        "download NumPy, Bokeh and Panel",
+    )

@@ -1,0 +1,17 @@
+// Runs a Python script in Pyodide under Node, with folders of this computer mounted in it.
+// Usage: node pyodide_run.mjs PYODIDE_FOLDER SCRIPT [MOUNT_POINT FOLDER]...
+
+import { readFileSync } from "node:fs";
+import { join, sep } from "node:path";
+import { pathToFileURL } from "node:url";
+
+const [home, script, ...mounts] = process.argv.slice(2);
+try {
+  const { loadPyodide } = await import(pathToFileURL(join(home, "pyodide.mjs")));
+  const pyodide = await loadPyodide({ indexURL: home + sep });
+  for (let i = 0; i < mounts.length; i += 2) pyodide.mountNodeFS(mounts[i], mounts[i + 1]);
+  pyodide.runPython(readFileSync(script, "utf8"), { filename: script });
+} catch (error) {
+  console.error(error.message);
+  process.exitCode = 1;
+}

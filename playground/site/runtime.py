@@ -1,0 +1,96 @@
+"""Makes the part of the site that is not ours: Pyodide, NumPy, Bokeh and Panel."""
+
+import tempfile
+from collections.abc import Iterable
+from fnmatch import fnmatchcase
+from pathlib import Path, PurePosixPath
+
+from playground.site import tools
+from playground.site.archives import Files, read_folder, read_zip, write_folder, zipped
+
+HERE = Path(__file__).parent
+COMPILE = HERE / "pyodide_compile.py"
+STDLIB = "python_stdlib.zip"
+
+# fmt: off
+UNUSED_STDLIB = (
+    "_pyrepl/*", "__phello__/*", "sqlite3/*", "wsgiref/*", "xmlrpc/*", "antigravity.py",
+    "doctest.py", "ftplib.py", "imaplib.py", "mailbox.py", "modulefinder.py", "optparse.py",
+    "pickletools.py", "poplib.py", "smtplib.py", "this.py", "trace.py", "wave.py",
+    "encodings/mac_*", "encodings/iso2022_*",
+)
+UNUSED_IN_WHEELS = (
+    "*/tests/*", "*.pyi", "*.pxd", "*.pyx", "*.ts", "*.tsx", "*.less", "*.map", "*.c", "*.h",
+    "*.a", "*-linux-gnu.so", "*.dist-info/*", "*.libs/*", "*/py.typed",
+    "numpy/f2py/*", "numpy/testing/*", "numpy/_pyinstaller/*", "numpy/_core/include/*",
+    "numpy/_core/lib/*", "numpy/random/_examples/*", "numpy/*_tests.*",
+    "bokeh/server/static/*", "bokeh/sphinxext/*", "bokeh/sampledata/*", "bokeh/_sri/*",
+    "bokeh/command/*", "panel/dist/*", "panel/command/*", "panel/package-lock.json",
+    "pyviz_comms-*.data/*", "pyviz_comms/labextension/*", "xyzservices-*.data/*",
+)
+# fmt: on
+PANEL_STYLES = ("panel/dist/css/*", "panel/dist/assets/*", "panel/dist/bundled/theme/*")
+KEPT_IN_WHEELS = ("*.dist-info/METADATA", *PANEL_STYLES)
+SCRIPTS = (
+    "bokeh/server/static/js/bokeh.min.js",
+    "bokeh/server/static/js/bokeh-widgets.min.js",
+    "bokeh/server/static/js/bokeh-tables.min.js",
+    "panel/dist/panel.min.js",
+    "panel/dist/bundled/reactiveesm/*/es-module-shims.min.js",
+)
+
+
+def make_runtime(folder: Path, pyodide: Path, wheels: Path) -> None:
+    """Fill `folder` with the site's `vendor` and `python` folders, but for our own code."""
+    packages: Files = {}
+    for wheel in sorted(wheels.glob("*.whl")):
+        packages |= read_zip(wheel)
+    used = _without(packages, UNUSED_IN_WHEELS) | _only(packages, KEPT_IN_WHEELS)
+    compiled = _compile(
+        pyodide,
+        {
+            STDLIB: _without(read_zip(pyodide / STDLIB), UNUSED_STDLIB),
+            "numpy.zip": _only(used, ["numpy*"]),
+            "panel.zip": _without(used, ["numpy*"]),
+        },
+    )
+    write_folder(folder / "vendor/pyodide", read_folder(pyodide) | {STDLIB: compiled.pop(STDLIB)})
+    write_folder(folder / "python", compiled)
+
+    scripts = {PurePosixPath(name).name: text for name, text in _only(packages, SCRIPTS).items()}
+    write_folder(folder / "vendor", scripts)
+    version = next(wheels.glob("panel-*.whl")).name.split("-")[1]
+    styles = _only(packages, PANEL_STYLES)
+    write_folder(
+        folder / "vendor/panel" / version,
+        {name.removeprefix("panel/"): text for name, text in styles.items()},
+    )
+
+
+def run_in_pyodide(pyodide: Path, script: Path, purpose: str, mounts: dict[str, Path]) -> None:
+    """Run a script in the browser's Python, with each folder mounted at the path that keys it."""
+    folders = [str(part) for mount in mounts.items() for part in mount]
+    tools.run([tools.node(), HERE / "pyodide_run.mjs", pyodide, script, *folders], purpose)
+
+
+def _compile(pyodide: Path, archives: dict[str, Files]) -> Files:
+    """Bytecode halves the time that imports take, and only the browser's Python can write it."""
+    with tempfile.TemporaryDirectory() as source, tempfile.TemporaryDirectory() as target:
+        for name, files in archives.items():
+            Path(source, name).write_bytes(zipped(files, compress=False))
+        mounts = {"/in": Path(source), "/out": Path(target)}
+        run_in_pyodide(pyodide, COMPILE, "compile the libraries", mounts)
+        return {name: zipped(read_zip(Path(target, name))) for name in archives}
+
+
+def _only(files: Files, patterns: Iterable[str]) -> Files:
+    return {
+        name: content
+        for name, content in files.items()
+        if any(fnmatchcase(name, pattern) for pattern in patterns)
+    }
+
+
+def _without(files: Files, patterns: Iterable[str]) -> Files:
+    unwanted = _only(files, patterns)
+    return {name: content for name, content in files.items() if name not in unwanted}

@@ -1,0 +1,133 @@
+// Runs Python. Stage 2 brings up the solvers and scenes, stage 3 the Panel controls.
+// Messages cross as JSON text, which Python reads faster than it converts objects.
+
+const SITE = new URL("../../", import.meta.url);
+const PYODIDE = new URL("vendor/pyodide/", SITE);
+const PANEL = new URL("vendor/panel/", SITE);
+
+const inbox = [];
+let python = null; // playground.app.worker.Worker, once Python is up
+let pumping = null;
+let firstMessage;
+const opened = new Promise((resolve) => (firstMessage = resolve));
+
+const post = (message) => postMessage(JSON.stringify(message));
+const progress = (stage, text, fraction) => post({ type: "progress", stage, text, fraction });
+const lastLine = (error) => String(error?.message ?? error).trim().split("\n").at(-1);
+
+/** Tell the reader, and the console, of an exception that nothing caught. */
+function report(error) {
+  console.error(String(error?.message ?? error));
+  const text = `The playground hit a fault of its own (${lastLine(error)}). Reload to try again.`;
+  post({ type: "error", text });
+}
+
+function guarded(action) {
+  try {
+    return action();
+  } catch (error) {
+    report(error);
+    return false;
+  }
+}
+
+/** Let waiting messages in. Unlike a timer, a channel is not slowed down by the browser. */
+function breathe() {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(null);
+  });
+}
+
+/** Answer messages and do sliced work; resolves when there is nothing left of either. */
+function pump() {
+  pumping ??= (async () => {
+    let more;
+    do {
+      await breathe();
+      for (const text of inbox.splice(0)) guarded(() => python.receive(text));
+      more = guarded(() => python.work());
+    } while (more);
+    pumping = null;
+  })();
+  return pumping;
+}
+
+async function download(name, priority) {
+  const response = await fetch(new URL(`python/${name}`, SITE), { priority });
+  if (!response.ok) throw new Error(`python/${name} answered ${response.status}`);
+  return response.arrayBuffer();
+}
+
+async function boot() {
+  const { loadPyodide } = await import(new URL("pyodide.mjs", PYODIDE));
+  return loadPyodide({ indexURL: PYODIDE.href, stderr: (line) => console.error(line) });
+}
+
+function unpack(pyodide, archive) {
+  pyodide.unpackArchive(archive, "zip", { extractDir: pyodide.sitePackages });
+}
+
+async function startSolvers(booting, downloads) {
+  let share = 0.05;
+  const counted = (weight) => (value) => {
+    progress(2, "Loading Python", (share += weight));
+    return value;
+  };
+  progress(2, "Loading Python", share);
+  const [pyodide, ...archives] = await Promise.all([
+    booting.then(counted(0.3)),
+    ...downloads.map((archive) => archive.then(counted(0.1 / downloads.length))),
+  ]);
+  progress(2, "Loading the solvers", share);
+  for (const archive of archives) unpack(pyodide, archive);
+  const { Worker } = pyodide.pyimport("playground.app.worker");
+  python = Worker((text) => postMessage(text), report);
+  return pyodide;
+}
+
+async function startControls(pyodide, download) {
+  const advance = (share) => progress(3, "Loading the controls", 0.6 + 0.35 * share);
+  advance(0);
+  const archive = await download;
+  await pump();
+  unpack(pyodide, archive);
+  pyodide.pyimport("importlib").invalidate_caches();
+  await pump();
+  for (const share of python.start_controls(PANEL.href)) {
+    advance(share);
+    await pump();
+  }
+  await pump();
+}
+
+async function start() {
+  const booting = boot();
+  const solvers = [download("numpy.zip", "high"), download("playground.zip", "high")];
+  const controls = download("panel.zip", "low");
+  controls.catch(() => {}); // reported in stage 3, so that the problem is still drawn
+  const pyodide = await startSolvers(booting, solvers);
+  await opened;
+  await pump();
+  await startControls(pyodide, controls);
+}
+
+onmessage = ({ data }) => {
+  inbox.push(data);
+  firstMessage();
+  if (python) pump();
+};
+
+function fail(error) {
+  console.error(String(error?.message ?? error));
+  const part = python ? "The controls" : "Python";
+  const text = `${part} could not be loaded (${lastLine(error)}). Check the connection and try again.`;
+  post({ type: "failed", text });
+}
+
+onunhandledrejection = ({ reason }) => (python ? report(reason) : fail(reason));
+start().catch(fail);
