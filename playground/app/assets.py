@@ -4,5 +4,6 @@ from playground.paths import STATIC
 
 
 def asset(name: str) -> str:
-    """Return the text of `static/app/<name>`, or of another static file: "../css/controls.css"."""
-    return (STATIC / "app" / name).read_text(encoding="utf-8")
+    """Return the text of a file in `static/app`, or else of one of the page's in `static/css`."""
+    own = STATIC / "app" / name
+    return (own if own.is_file() else STATIC / "css" / name).read_text(encoding="utf-8")

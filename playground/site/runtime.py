@@ -24,7 +24,7 @@ UNUSED_IN_WHEELS = (
     "*.a", "*-linux-gnu.so", "*.dist-info/*", "*.libs/*", "*/py.typed",
     "numpy/f2py/*", "numpy/testing/*", "numpy/_pyinstaller/*", "numpy/_core/include/*",
     "numpy/_core/lib/*", "numpy/random/_examples/*", "numpy/*_tests.*",
-    "bokeh/server/static/*", "bokeh/sphinxext/*", "bokeh/sampledata/*", "bokeh/_sri/*",
+    "bokeh/server/static/*", "bokeh/sphinxext/*", "bokeh/sampledata/*",
     "bokeh/command/*", "panel/dist/*", "panel/command/*", "panel/package-lock.json",
     "pyviz_comms-*.data/*", "pyviz_comms/labextension/*", "xyzservices-*.data/*",
 )
