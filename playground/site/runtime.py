@@ -26,7 +26,7 @@ UNUSED_IN_WHEELS = (
     "numpy/_core/lib/*", "numpy/random/_examples/*", "numpy/*_tests.*",
     "bokeh/server/static/*", "bokeh/sphinxext/*", "bokeh/sampledata/*",
     "bokeh/command/*", "panel/dist/*", "panel/command/*", "panel/package-lock.json",
-    "pyviz_comms-*.data/*", "pyviz_comms/labextension/*", "xyzservices-*.data/*",
+    "pyviz_comms-*.data/*", "pyviz_comms/labextension/*/*", "xyzservices-*.data/*",
 )
 # fmt: on
 PANEL_STYLES = ("panel/dist/css/*", "panel/dist/assets/*", "panel/dist/bundled/theme/*")

@@ -69,7 +69,8 @@ async function boot() {
 }
 
 function unpack(pyodide, archive) {
-  pyodide.unpackArchive(archive, "zip", { extractDir: pyodide.sitePackages });
+  const [extractDir] = pyodide.pyimport("site").getsitepackages();
+  pyodide.unpackArchive(archive, "zip", { extractDir });
 }
 
 async function startSolvers(booting, downloads) {
