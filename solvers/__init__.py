@@ -1,0 +1,35 @@
+"""Exact solvers for the transportation problem that can explain every step.
+
+>>> problem = Problem([25, 35], [20, 30, 10], [[3, 5, 7], [3, 2, 5]])
+>>> solve(problem).flows
+[[20, 0, 5], [0, 30, 5]]
+"""
+
+from solvers.certificate import Certificate, check
+from solvers.errors import ProblemError
+from solvers.method import Method, Option
+from solvers.problem import Problem
+from solvers.registry import ALGORITHMS, METHODS, register
+from solvers.result import Result, Unmatched
+from solvers.run import solve, solving, trace
+from solvers.steps import Finished, Opening, Step
+
+__all__ = [
+    "ALGORITHMS",
+    "METHODS",
+    "Certificate",
+    "Finished",
+    "Method",
+    "Opening",
+    "Option",
+    "Problem",
+    "ProblemError",
+    "Result",
+    "Step",
+    "Unmatched",
+    "check",
+    "register",
+    "solve",
+    "solving",
+    "trace",
+]

@@ -1,0 +1,24 @@
+"""Picking cells out of a table."""
+
+from __future__ import annotations
+
+import numpy as np
+from numpy.typing import NDArray
+
+from solvers.scaling import Integers, Mask
+from solvers.table import Cell
+
+
+def cells_where(mask: Mask) -> tuple[Cell, ...]:
+    """Return the marked cells in reading order."""
+    return tuple((i, j) for i, j in np.argwhere(mask).tolist())
+
+
+def cheapest(costs: Integers, count: int) -> NDArray[np.intp]:
+    """Return the positions of the `count` least entries of a flat array, by cost then position."""
+    if count >= len(costs):
+        return np.argsort(costs, kind="stable")
+    limit = np.partition(costs, count - 1)[count - 1 : count]
+    below = np.flatnonzero(costs < limit)
+    tied = np.flatnonzero(costs == limit)[: count - len(below)]
+    return np.concatenate([below[np.argsort(costs[below], kind="stable")], tied])

@@ -1,0 +1,22 @@
+"""The sizes past which input is refused."""
+
+DIGITS = 40
+"""Significant digits in one number."""
+
+EXPONENT = 400
+"""The largest power of ten, up or down, in one number."""
+
+SCALED_DIGITS = 1_000
+"""Digits in one amount or cost, once all are brought to a common denominator."""
+
+TABLE_DIGITS = 400_000_000
+"""Those digits times the number of cells."""
+
+SIDE = 1_500
+"""Sources, and destinations, in one problem."""
+
+STEP_SIDE = 50
+"""Sources, and destinations, in a problem that is shown step by step."""
+
+STEPS = 20_000
+"""Steps in a run that is shown step by step."""

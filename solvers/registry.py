@@ -1,0 +1,33 @@
+"""The algorithms by name. The picker, the link, the command line and the tests follow from it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from types import MappingProxyType
+
+from solvers import simplex
+from solvers.errors import ProblemError, quoted
+from solvers.method import Method
+
+DEFAULT = "simplex"
+
+_methods: dict[str, Method] = {}
+_descriptions: dict[str, str] = {}
+METHODS: Mapping[str, Method] = MappingProxyType(_methods)
+ALGORITHMS: Mapping[str, str] = MappingProxyType(_descriptions)
+
+
+def register(method: Method) -> None:
+    """Offer a method under its name."""
+    _methods[method.name] = method
+    _descriptions[method.name] = method.description
+
+
+def method_named(name: str) -> Method:
+    """Return the method of this name, or say which there are."""
+    if not isinstance(name, str) or name not in METHODS:
+        raise ProblemError(f"There is no algorithm {quoted(name)}. Use {', '.join(METHODS)}.")
+    return METHODS[name]
+
+
+register(simplex.METHOD)

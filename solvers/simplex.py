@@ -1,0 +1,239 @@
+"""The transportation simplex method, known in textbooks as MODI.
+
+A basis is a spanning tree of m + n - 1 cells. Its potentials satisfy u + v = c on every one, so an
+empty cell changes the cost by its reduced cost c - u - v per unit. A negative cell enters and
+closes one loop. Amounts move round the loop, with alternating signs, until a cell is empty and
+leaves. When no reduced cost is negative the plan is optimal.
+
+    u, v         prices[:m], prices[m:]
+    c - u - v    reduced
+    θ            theta
+
+It cannot cycle: if a basis comes round again while the cost stands still, Bland's rule takes over
+until the cost falls, and under Bland's rule no basis is ever met twice.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from solvers.cells import cells_where
+from solvers.choices import CHOICES, Choices, Pick
+from solvers.exact import Number, Value
+from solvers.forest import Forest
+from solvers.method import Method, Option
+from solvers.starts import START, starting_basis
+from solvers.starts.given import Matrix
+from solvers.steps import Decision, Solution, Step, Steps
+from solvers.table import Cell, Flows, Table
+
+
+@dataclass(frozen=True, kw_only=True)
+class Potentials(Step):
+    """Potentials spread from u = 0 in the first row; those not yet known are None.
+
+    `found` lists the new ones in order, each as the basic cell that gave it and "u" or "v". The
+    first iteration takes one at a time, beginning with none; later ones take all in one step.
+    """
+
+    u: tuple[Value | None, ...]
+    v: tuple[Value | None, ...]
+    found: tuple[tuple[Cell, str], ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Priced(Step):
+    """A step that knows all the potentials of its iteration."""
+
+    u: tuple[Value, ...]
+    v: tuple[Value, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Enter(Priced, Decision):
+    """`cell` was picked to enter by `rule`; every improving cell is legal.
+
+    `rule` is "bland" in place of the chosen one after a basis has come round again.
+    """
+
+    reduced: Value
+    rule: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Loop(Priced):
+    """The entering cell's loop. It begins there and goes along its row: +, -, +, - and so on."""
+
+    loop: tuple[Cell, ...]
+    reduced: Value
+
+
+@dataclass(frozen=True, kw_only=True)
+class Leave(Loop, Decision):
+    """`theta` is the least amount on a minus cell; `cell`, one that holds it, will leave."""
+
+    theta: Number
+    rule: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Pivot(Loop):
+    """`theta` moved round the loop and `leaving` left. The potentials are still the old ones."""
+
+    theta: Number
+    leaving: Cell
+    cost_before: Value
+
+
+@dataclass(frozen=True, kw_only=True)
+class NoImprovement(Priced):
+    """No reduced cost improves the plan."""
+
+
+def run(
+    table: Table, watch: bool, start: str | Matrix, rule: str, choices: Sequence[Cell]
+) -> Steps[Solution]:
+    """Pivot from a starting plan to the optimum."""
+    chooser = Choices(choices, watch)
+    basis = _Basis(table, (yield from starting_basis(table, watch, start, chooser)), chooser)
+    while True:
+        if watch:
+            yield from basis.spread()
+        in_force = "bland" if basis.cycling else rule
+        enter = basis.entering(in_force)
+        if enter is None:
+            break
+        loop = basis.loop(enter["cell"])
+        theta, leave = basis.leaving(loop, in_force)
+        if watch:
+            before = basis.state()
+            reduced = table.penalised(basis.reduced(enter["cell"]))
+            moved = {"loop": tuple(loop), "reduced": reduced, "theta": table.amount(theta)}
+            yield Enter(**before, **enter, reduced=reduced, rule=in_force)
+            yield Loop(**before, loop=tuple(loop), reduced=reduced)
+            yield Leave(**before, **leave, **moved, rule=in_force)  # type: ignore[arg-type]
+        basis.pivot(loop, theta, leave["cell"])
+        if watch:
+            after = before | {"plan": table.plan(basis.flows), "cost": table.total(basis.flows)}
+            yield Pivot(**after | moved, leaving=leave["cell"], cost_before=before["cost"])
+        yield None
+    chooser.close()
+    if watch:
+        yield NoImprovement(**basis.state())
+    u, v = basis.prices[: table.m].tolist(), basis.prices[table.m :].tolist()
+    return Solution(basis.flows, u, v, {"pivots": basis.pivots})
+
+
+class _Basis:
+    """The tree, its amounts and its potentials, kept up to date from pivot to pivot."""
+
+    def __init__(self, table: Table, flows: Flows, chooser: Choices) -> None:
+        self.table, self.flows, self.chooser = table, flows, chooser
+        self.tree = Forest.spanning(table.m, table.n, flows)
+        self.prices = np.array(self.tree.potentials(table.cost), dtype=table.cost.dtype)
+        self.pivots = 0
+        self.cycling = False
+        self._stalled: set[int] = set()  # hashes of the bases met since the cost last fell
+
+    def reduced(self, cell: Cell) -> int:
+        i, j = cell
+        return int(self.table.cost[cell] - self.prices[i] - self.prices[self.table.m + j])
+
+    def entering(self, rule: str) -> Pick | None:
+        m = self.table.m
+        reduced = self.table.cost - self.prices[:m, None]
+        reduced -= self.prices[m:]
+        position = reduced.argmin() if rule == "most-negative" else (reduced < 0).argmax()
+        if reduced.flat[position] >= 0:
+            return None
+        default = divmod(int(position), self.table.n)
+        return self.chooser.decide(default, lambda: cells_where(reduced < 0))
+
+    def loop(self, cell: Cell) -> list[Cell]:
+        up, down = self.tree.path(cell[0], self.table.m + cell[1])
+        return [cell, *map(self.tree.cell, up + down)]
+
+    def leaving(self, loop: list[Cell], rule: str) -> tuple[int, Pick]:
+        theta = min(self.flows[cell] for cell in loop[1::2])
+        tied = tuple(cell for cell in loop[1::2] if self.flows[cell] == theta)
+        return theta, self.chooser.decide(min(tied) if rule == "bland" else tied[0], lambda: tied)
+
+    def pivot(self, loop: list[Cell], theta: int, leaving: Cell) -> None:
+        self._watch_for_cycle(theta)
+        self.flows[loop[0]] = 0
+        for position, cell in enumerate(loop):
+            self.flows[cell] += -theta if position % 2 else theta
+        del self.flows[leaving]
+        self._rehang(loop[0], leaving)
+        self.pivots += 1
+        self.cycling = theta == 0 and (self.cycling or self._key() in self._stalled)
+
+    def _key(self) -> int:
+        # Two bases with one hash would only bring in Bland's rule early.
+        return hash(tuple(self.tree.parent))
+
+    def _watch_for_cycle(self, theta: int) -> None:
+        if theta:
+            self._stalled.clear()
+        else:
+            self._stalled.add(self._key())
+
+    def _rehang(self, entering: Cell, leaving: Cell) -> None:
+        """Move the subtree that the leaving cell cuts off; only its potentials change."""
+        tree, m = self.tree, self.table.m
+        top = leaving[0] if tree.parent[leaving[0]] == m + leaving[1] else m + leaving[1]
+        node, above = entering[0], m + entering[1]
+        if top not in tree.to_root(node):
+            node, above = above, node
+        change = self.reduced(entering)
+        tree.graft(top, node, above, 0)
+        moved = np.array(tree.subtree(node))
+        same_side = (moved < m) == (node < m)
+        self.prices[moved[same_side]] += change
+        self.prices[moved[~same_side]] -= change
+
+    def state(self) -> dict[str, Any]:
+        table = self.table
+        prices = tuple(map(table.penalised, self.prices))
+        return {
+            "plan": table.plan(self.flows),
+            "cost": table.total(self.flows),
+            "iteration": self.pivots + 1,
+            "u": prices[: table.m],
+            "v": prices[table.m :],
+        }
+
+    def spread(self) -> Iterator[Potentials]:
+        m, state = self.table.m, self.state()
+        order = self.tree.subtree(0)
+        found = [(self.tree.cell(node), "u" if node < m else "v") for node in order[1:]]
+        if self.pivots:
+            yield Potentials(**state, found=tuple(found))
+            return
+        prices = state.pop("u") + state.pop("v")
+        known: list[Value | None] = [None] * len(order)
+        for count, node in enumerate(order):
+            known[node] = prices[node]
+            newest = tuple(found[count - 1 : count])
+            yield Potentials(**state, u=tuple(known[:m]), v=tuple(known[m:]), found=newest)
+
+
+RULE = Option(
+    "rule",
+    "Entering rule",
+    {"most-negative": "Most negative", "first-negative": "First negative", "bland": "Bland"},
+    "most-negative",
+)
+
+METHOD = Method(
+    "simplex",
+    "MODI",
+    "The textbook transportation simplex method: potentials, a loop, one pivot at a time.",
+    run,
+    (START, RULE, CHOICES),
+    limit=1_000,
+)

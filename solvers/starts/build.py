@@ -1,0 +1,111 @@
+"""Building a starting basis.
+
+Fill the rule's cell with as much as its row and column allow, and strike out what is used up.
+When a row and a column run out together, the plan ends short of the m + n - 1 cells of a basis,
+so zeros are then added where they close no loop.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from solvers.cells import cells_where, cheapest
+from solvers.choices import Choices
+from solvers.forest import Groups
+from solvers.method import Option
+from solvers.scaling import Mask
+from solvers.starts.given import Matrix, given_flows, read_plan
+from solvers.starts.rules import LeastCost, Northwest, Rule, Vogel
+from solvers.starts.steps import AddZero, Fill, GivenPlan, Penalties
+from solvers.steps import Steps
+from solvers.table import Cell, Flows, Table
+
+_RULES: dict[str, type[Rule]] = {"northwest": Northwest, "least-cost": LeastCost, "vogel": Vogel}
+
+START = Option(
+    "start",
+    "Starting plan",
+    {"northwest": "Northwest corner", "least-cost": "Least cost", "vogel": "Vogel"},
+    "northwest",
+    read_plan,
+)
+
+
+def starting_basis(
+    table: Table, watch: bool, start: str | Matrix, choices: Choices | None = None
+) -> Steps[Flows]:
+    """Return m + n - 1 cells that ship everything and close no loop; closed cells cost M."""
+    choices = choices or Choices((), watch)
+    if isinstance(start, str):
+        flows = yield from _fill(_RULES[start](table), watch, choices)
+    else:
+        flows = given_flows(table, start)
+        if watch:
+            yield GivenPlan(**_state(table, flows))
+    yield from _add_zeros(table, flows, watch, choices, staircase=start == "northwest")
+    return flows
+
+
+def _state(table: Table, flows: Flows, rule: Rule | None = None) -> dict[str, Any]:
+    supply, demand = (rule.supply, rule.demand) if rule else ([0] * table.m, [0] * table.n)
+    return {
+        "plan": table.plan(flows),
+        "cost": table.total(flows),
+        "supply_left": tuple(map(table.amount, supply)),
+        "demand_left": tuple(map(table.amount, demand)),
+    }
+
+
+def _fill(rule: Rule, watch: bool, choices: Choices) -> Steps[Flows]:
+    table = rule.table
+    while rule.left:
+        if watch and isinstance(rule, Vogel) and rule.largest():
+            penalties = rule.penalties()
+            yield Penalties(
+                **_state(table, rule.flows, rule),
+                rows=penalties[: table.m],
+                columns=penalties[table.m :],
+                largest=rule.largest(),
+            )
+        pick = choices.decide(rule.best(), rule.legal)
+        line = rule.line(pick["cell"]) if watch else None
+        amount = rule.fill(pick["cell"])
+        if watch:
+            state = _state(table, rule.flows, rule)
+            yield Fill(**state, **pick, amount=table.amount(amount), line=line)
+        elif len(rule.flows) % 32 == 0:
+            yield None
+    return rule.flows
+
+
+def _add_zeros(
+    table: Table, flows: Flows, watch: bool, choices: Choices, staircase: bool
+) -> Steps[None]:
+    groups = Groups(table.m, table.n)
+    for cell in flows:
+        groups.join(cell)
+
+    def apart() -> Mask:
+        leaders = np.array([groups.leader(node) for node in range(table.m + table.n)])
+        return np.not_equal.outer(leaders[: table.m], leaders[table.m :])
+
+    def candidates(batch: list[Cell]) -> Iterator[Cell]:
+        while True:
+            for cell in batch:
+                while groups.apart(cell):
+                    yield cell
+            free = np.flatnonzero(apart())
+            best = free[cheapest(table.cost.ravel()[free], 16 * (table.m + table.n))]
+            batch = [divmod(position, table.n) for position in best.tolist()]
+
+    stairs = [(i, j + 1) for (i, j), below in pairwise(flows) if below == (i + 1, j + 1)]
+    order = candidates(stairs if staircase else [])
+    while len(flows) < table.m + table.n - 1:
+        pick = choices.decide(next(order), lambda: cells_where(apart()))
+        flows[pick["cell"]] = 0
+        groups.join(pick["cell"])
+        yield AddZero(**_state(table, flows), **pick) if watch else None

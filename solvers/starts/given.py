@@ -1,0 +1,79 @@
+"""A starting plan that the user gives: a matrix with None outside the basis."""
+
+from __future__ import annotations
+
+from solvers.errors import ProblemError
+from solvers.exact import Number, ratio, show, to_number
+from solvers.forest import Groups
+from solvers.scaling import as_sequence
+from solvers.table import Cell, Flows, Table
+
+Matrix = tuple[tuple[Number | None, ...], ...]
+
+
+def read_plan(value: object) -> Matrix:
+    """Return a plan's matrix with exact entries."""
+    return tuple(
+        tuple(_entry(x, i, j) for j, x in enumerate(as_sequence(row, "Each row of a plan")))
+        for i, row in enumerate(as_sequence(value, "A starting plan"))
+    )
+
+
+def _entry(value: object, i: int, j: int) -> Number | None:
+    try:
+        amount = None if value is None else to_number(value)
+        if amount is not None and amount < 0:
+            raise ProblemError(f"{show(amount)} is negative.")
+    except ProblemError as error:
+        place = f"Row {i + 1}, column {j + 1} of the starting plan"
+        raise ProblemError(f"{place}: {error}", ("start", i, j)) from None
+    return amount
+
+
+def given_flows(table: Table, matrix: Matrix) -> Flows:
+    """Return a plan's cells in the table, refusing one that is not feasible and basic.
+
+    The matrix has the problem's shape, with or without the dummy line.
+    """
+    plan = _table_cells(table, matrix)
+    groups = Groups(table.m, table.n)
+    for cell in sorted(plan, key=lambda cell: not plan[cell]):
+        if plan[cell] and table.closed[cell]:
+            raise ProblemError(f"The starting plan uses {table.route(cell)}, which is closed.")
+        if not groups.apart(cell):
+            way_out = "Move amounts round it until a cell is empty"
+            raise ProblemError(
+                f"The starting plan is not basic: {table.route(cell)} closes a loop. "
+                f"{way_out if plan[cell] else 'Leave that cell out of the basis'}."
+            )
+        groups.join(cell)
+    return {cell: int(amount * table.amount_scale) for cell, amount in plan.items()}
+
+
+def _table_cells(table: Table, matrix: Matrix) -> dict[Cell, Number]:
+    problem = table.problem
+    m, n = problem.shape
+    widths = [len(row) for row in matrix]
+    if widths not in ([n] * m, [n + table.dummy_column] * (m + table.dummy_row)):
+        raise ProblemError(f"The starting plan must have {m} rows of {n} entries, as the costs do.")
+    plan = {(i, j): x for i, row in enumerate(matrix) for j, x in enumerate(row) if x is not None}
+    left = list(problem.supply + problem.demand)
+    for (i, j), amount in plan.items():
+        if i < m:
+            left[i] -= amount
+        if j < n:
+            left[m + j] -= amount
+    for k, name in enumerate(problem.sources + problem.destinations):
+        to_dummy = widths == [n] * m and (table.dummy_column if k < m else table.dummy_row)
+        if left[k] > 0 and to_dummy:
+            plan[(k, n) if k < m else (m, k - m)] = left[k]
+        elif left[k]:
+            wanted = (problem.supply + problem.demand)[k]
+            raise ProblemError(
+                f"In the starting plan {name} {'ships' if k < m else 'receives'} "
+                f"{show(ratio(wanted - left[k]))}, but its "
+                f"{'supply' if k < m else 'demand'} is {show(wanted)}."
+            )
+    rows = {m if i is None else i: k for k, i in enumerate(table.rows)}
+    columns = {n if j is None else j: k for k, j in enumerate(table.columns)}
+    return {(rows[i], columns[j]): x for (i, j), x in plan.items() if i in rows and j in columns}

@@ -1,0 +1,155 @@
+"""Which cell each starting rule fills next."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from solvers.cells import cells_where, cheapest
+from solvers.starts.steps import Line, Penalty
+from solvers.table import Cell, Flows, Table
+
+
+class Rule:
+    """A plan in the making. A line is struck out once it has nothing left."""
+
+    def __init__(self, table: Table) -> None:
+        self.table = table
+        self.flows: Flows = {}
+        self.supply, self.demand = list(table.supply), list(table.demand)
+        self.left = sum(table.supply)
+        self.rows, self.columns = np.ones(table.m, dtype=bool), np.ones(table.n, dtype=bool)
+
+    def fill(self, cell: Cell) -> int:
+        """Ship as much as possible through a cell, and return the amount."""
+        i, j = cell
+        amount = self.flows[cell] = min(self.supply[i], self.demand[j])
+        self.supply[i] -= amount
+        self.demand[j] -= amount
+        self.left -= amount
+        self.rows[i], self.columns[j] = self.supply[i] > 0, self.demand[j] > 0
+        return amount
+
+    def best(self) -> Cell:
+        """Return the cell that the rule fills next."""
+        raise NotImplementedError
+
+    def legal(self) -> tuple[Cell, ...]:
+        """Return every cell that the rule allows next, however ties are broken."""
+        return (self.best(),)
+
+    def line(self, cell: Cell) -> Line | None:
+        """Return the line that leads the rule to a legal cell, if it goes by lines."""
+        return None
+
+
+class Northwest(Rule):
+    """The top left cell that is not struck out."""
+
+    def best(self) -> Cell:
+        return int(self.rows.argmax()), int(self.columns.argmax())
+
+
+class LeastCost(Rule):
+    """The cheapest cell that is not struck out; of equals, the first in reading order."""
+
+    def __init__(self, table: Table) -> None:
+        super().__init__(table)
+        self._order = self._cheapest_first()
+
+    def _cheapest_first(self) -> Iterator[Cell]:
+        # Most cells are struck out before their turn, so sort only a batch at a time.
+        while True:
+            rows, columns = np.flatnonzero(self.rows), np.flatnonzero(self.columns)
+            live = self.table.cost[np.ix_(rows, columns)] if self.flows else self.table.cost
+            at = np.divmod(cheapest(live.ravel(), 4 * (len(rows) + len(columns))), len(columns))
+            for i, j in zip(rows[at[0]].tolist(), columns[at[1]].tolist(), strict=True):
+                while self.supply[i] and self.demand[j]:
+                    yield i, j
+
+    def best(self) -> Cell:
+        return next(self._order)
+
+    def legal(self) -> tuple[Cell, ...]:
+        cost = self.table.cost
+        return cells_where((cost == cost[self.best()]) & np.outer(self.rows, self.columns))
+
+
+class Vogel(LeastCost):
+    """The cheapest cell of the line that would lose most by missing it.
+
+    Of equal penalties the line with the cheaper cell wins, then rows before columns, then the
+    first. Arrays here hold rows, then columns.
+    """
+
+    def __init__(self, table: Table) -> None:
+        super().__init__(table)
+        lines = table.m + table.n
+        self._two = np.zeros((lines, 2), dtype=np.intp)  # where a line's two least costs are
+        self._costs = np.zeros((lines, 2), dtype=table.cost.dtype)
+        self._largest: list[int] = []
+        self._update()
+
+    def fill(self, cell: Cell) -> int:
+        amount = super().fill(cell)
+        self._update()
+        return amount
+
+    def _update(self) -> None:
+        m, cost = self.table.m, self.table.cost
+        self._largest = []
+        if min(self.rows.sum(), self.columns.sum()) < 2:
+            return
+        for offset, own, other, costs in (
+            (0, self.rows, self.columns, cost),
+            (m, self.columns, self.rows, cost.T),
+        ):
+            kept = other[self._two[offset : offset + len(own)]].all(axis=1)
+            stale = np.flatnonzero(own & ~kept if self.flows else own)
+            across = np.flatnonzero(other)
+            block = costs[np.ix_(stale, across)]
+            each = np.arange(len(stale))
+            for rank in (0, 1):
+                at = block.argmin(axis=1)
+                self._two[offset + stale, rank] = across[at]
+                self._costs[offset + stale, rank] = block[each, at]
+                block[each, at] = block.max(initial=0) + 1
+        live = np.flatnonzero(np.concatenate([self.rows, self.columns]))
+        sizes = self._costs[live, 1] - self._costs[live, 0]
+        tied = live[sizes == sizes.max()]
+        self._largest = tied[np.argsort(self._costs[tied, 0], kind="stable")].tolist()
+
+    def _name(self, line: int) -> Line:
+        return ("row", line) if line < self.table.m else ("column", line - self.table.m)
+
+    def largest(self) -> tuple[Line, ...]:
+        """Return the lines with the largest penalty, the rule's own pick first."""
+        return tuple(map(self._name, self._largest))
+
+    def penalties(self) -> tuple[Penalty | None, ...]:
+        """Return the penalty of every row, then of every column, in the user's units."""
+        show = self.table.penalised
+        return tuple(
+            Penalty(show(best), show(second), abs(show(second - best))) if left else None
+            for (best, second), left in zip(
+                self._costs.tolist(), self.supply + self.demand, strict=True
+            )
+        )
+
+    def _cheapest_in(self, line: int) -> list[Cell]:
+        side, k = self._name(line)
+        cost, least = self.table.cost, self._costs[line, 0]
+        if side == "row":
+            return [(k, j) for j in np.flatnonzero((cost[k] == least) & self.columns).tolist()]
+        return [(i, k) for i in np.flatnonzero((cost[:, k] == least) & self.rows).tolist()]
+
+    def best(self) -> Cell:
+        return self._cheapest_in(self._largest[0])[0] if self._largest else super().best()
+
+    def legal(self) -> tuple[Cell, ...]:
+        cells = {cell for line in self._largest for cell in self._cheapest_in(line)}
+        return tuple(sorted(cells)) or super().legal()
+
+    def line(self, cell: Cell) -> Line | None:
+        return next((self._name(k) for k in self._largest if cell in self._cheapest_in(k)), None)

@@ -1,0 +1,63 @@
+"""The steps of a starting plan."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Literal
+
+from solvers.exact import Number, Value
+from solvers.steps import Decision, Step
+
+Line = tuple[Literal["row", "column"], int]
+
+
+@dataclass(frozen=True, kw_only=True)
+class StartStep(Step):
+    """A step of the start, with what each line has left after it. A line at 0 is struck out."""
+
+    supply_left: tuple[Number, ...]
+    demand_left: tuple[Number, ...]
+
+
+@dataclass(frozen=True)
+class Penalty:
+    """What a line loses per unit, `size` >= 0, if it gets its `second` cost and not its `best`."""
+
+    best: Value
+    second: Value
+    size: Value
+
+
+@dataclass(frozen=True, kw_only=True)
+class Penalties(StartStep):
+    """Vogel's penalties, None on struck lines, and the lines that have the `largest`."""
+
+    rows: tuple[Penalty | None, ...]
+    columns: tuple[Penalty | None, ...]
+    largest: tuple[Line, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Fill(StartStep, Decision):
+    """`cell` got `amount`, the smaller of what its row and its column had left.
+
+    `line` is the line whose penalty led Vogel's method here. It is None for the other rules, and
+    for Vogel's once a single row or column is left, which needs no penalties.
+    """
+
+    amount: Number
+    line: Line | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class AddZero(StartStep, Decision):
+    """`cell` joined the basis with amount 0, because a basis has m + n - 1 cells.
+
+    Any cell that closes no loop is legal. The northwest corner rule takes the one that continues
+    its staircase, and the other starts the cheapest.
+    """
+
+
+@dataclass(frozen=True, kw_only=True)
+class GivenPlan(StartStep):
+    """The user's own starting plan."""

@@ -1,0 +1,74 @@
+"""What every algorithm yields.
+
+Cells and lines in a step are those of `problem.table`. Numbers are exact and in the user's units
+and sign: when maximising, potentials are profits and a positive reduced cost improves the plan.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Generator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import TypeVar
+
+from solvers.exact import Number, Value
+from solvers.result import Result
+from solvers.table import Cell, Flows, Plan
+
+
+@dataclass(frozen=True, kw_only=True)
+class Step:
+    """The state after one thing was done.
+
+    `plan` holds the cells in use, zeros of the basis included, and `cost` is their total.
+    Steps of one iteration share `iteration`; it is 0 before the first.
+    """
+
+    plan: Plan
+    cost: Value
+    iteration: int = 0
+
+
+@dataclass(frozen=True, kw_only=True)
+class Opening(Step):
+    """The problem, before anything is done. Every trace begins with it."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Decision(Step):
+    """A step that picks `cell` from the `legal` ones; the method's own rule picks `default`."""
+
+    cell: Cell
+    legal: tuple[Cell, ...]
+    default: Cell
+
+
+@dataclass(frozen=True, kw_only=True)
+class Finished(Step):
+    """The result. Every trace ends with it.
+
+    `u` and `v` are the result's potentials for the table's lines, or empty if it is infeasible.
+    """
+
+    result: Result
+    u: tuple[Number, ...]
+    v: tuple[Number, ...]
+
+
+@dataclass(frozen=True)
+class Solution:
+    """What an algorithm returns, in the table's integers.
+
+    Flows that fall short or use a closed cell declare the problem infeasible. Potentials are
+    optional, and may hold the penalty. `counts` measures the work, such as {"pivots": 3}.
+    """
+
+    flows: Flows
+    u: Sequence[int] | None = None
+    v: Sequence[int] | None = None
+    counts: Mapping[str, int] = field(default_factory=dict)
+
+
+_Outcome = TypeVar("_Outcome")
+Steps = Generator[Step | None, None, _Outcome]
+"""An algorithm at work. It yields steps only when watched, and None at each iteration, so that
+its caller can show progress or give up."""

@@ -1,0 +1,139 @@
+"""The one normalised form of a problem, and the way back to the user's units."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from types import MappingProxyType
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from solvers.exact import Number, Value, ratio, with_m
+from solvers.scaling import Integers, Mask, integer_type, largest_size
+
+if TYPE_CHECKING:
+    from solvers.problem import Problem
+
+Cell = tuple[int, int]
+Flows = dict[Cell, int]
+"""Amounts on cells, in the table's integers."""
+Plan = Mapping[Cell, Number]
+"""Amounts on cells, in the user's units."""
+
+DUMMY = "Dummy"
+
+
+class Table:
+    """A balanced problem to minimise, with positive integer amounts and integer costs.
+
+    Lines with no amount are left out and a dummy line, if one is needed, comes last. `rows` and
+    `columns` give each line's index in the user's problem, or None for the dummy.
+
+    A closed cell is marked in `closed` and holds `penalty` in `cost`; a method uses whichever
+    suits it. With C the largest open cost, a loop's other cells add up to less than 2(m + n)C,
+    so a penalty above twice that always outweighs them, and can be told apart from them again.
+    `cost` is int64 only if a sum of 8(m + n) of its entries cannot overflow.
+    """
+
+    def __init__(self, problem: Problem) -> None:
+        self.problem = problem
+        self.sign = -1 if problem.maximize else 1
+        self.amount_scale = problem.amount_scale
+        self.cost_scale = problem.scaled.scale
+        supply = [int(amount * self.amount_scale) for amount in problem.supply]
+        demand = [int(amount * self.amount_scale) for amount in problem.demand]
+        spare = sum(supply) - sum(demand)
+        self.rows, self.supply = _lines(supply, -spare)
+        self.columns, self.demand = _lines(demand, spare)
+        self.m, self.n = len(self.rows), len(self.columns)
+        self.sources = _names(problem.sources, self.rows)
+        self.destinations = _names(problem.destinations, self.columns)
+
+        cost: Integers = self._select(problem.scaled.integers)
+        self.closed: Mask = self._select(problem.scaled.closed)
+        self.has_closed = bool(self.closed.any())
+        self.largest_cost = largest_size(cost)
+        self.penalty = 8 * (self.m + self.n) * max(self.largest_cost, 1) + 1
+        largest = self.penalty if self.has_closed else self.largest_cost
+        cost = cost.astype(integer_type(8 * (self.m + self.n + 1) * largest), copy=False)
+        if problem.maximize:
+            cost = -cost
+        if self.has_closed:
+            cost = cost.copy()
+            cost[self.closed] = self.penalty
+        self.cost = cost
+        self.cost.flags.writeable = self.closed.flags.writeable = False
+
+    def _select(self, array: Integers) -> Integers:
+        """Cut an array of the user's shape to the table's lines, with zeros in the dummy."""
+        rows = [i for i in self.rows if i is not None]
+        columns = [j for j in self.columns if j is not None]
+        if (len(rows), len(columns)) != array.shape:
+            array = array[rows][:, columns]
+        if array.shape == (self.m, self.n):
+            return array
+        padded = np.zeros((self.m, self.n), dtype=array.dtype)
+        padded[: len(rows), : len(columns)] = array
+        return padded
+
+    @property
+    def dummy_row(self) -> bool:
+        """Whether the last row stands for demand that stays unmet."""
+        return self.rows[-1:] == (None,)
+
+    @property
+    def dummy_column(self) -> bool:
+        """Whether the last column stands for supply that stays behind."""
+        return self.columns[-1:] == (None,)
+
+    def amount(self, value: Number) -> Number:
+        """Return one of the table's amounts in the user's units."""
+        return ratio(value, self.amount_scale)
+
+    def price(self, value: Number) -> Number:
+        """Return a cost or potential that holds no penalty in the user's units and sign."""
+        return ratio(self.sign * value, self.cost_scale)
+
+    def split(self, value: int) -> tuple[int, int]:
+        """Return how many penalties a sum of costs holds, and the rest."""
+        count = (value + self.penalty // 2) // self.penalty if self.has_closed else 0
+        return count, value - count * self.penalty
+
+    def penalised(self, value: int) -> Value:
+        """Return a cost, potential or reduced cost in the user's units and sign, with its M."""
+        count, rest = self.split(int(value))
+        return with_m(self.sign * count, self.price(rest))
+
+    def unit_cost(self, cell: Cell) -> Value:
+        """Return a cell's cost as the user sees it: M if closed, or −M when maximising."""
+        return self.penalised(self.cost[cell])
+
+    def plan(self, flows: Mapping[Cell, Number]) -> Plan:
+        """Return a read-only copy of flows in the user's units."""
+        return MappingProxyType({cell: self.amount(flow) for cell, flow in flows.items()})
+
+    def total(self, flows: Mapping[Cell, Number]) -> Value:
+        """Return the total cost of flows in the user's units and sign, with its M."""
+        on_closed: Number = 0
+        rest: Number = 0
+        for cell, flow in flows.items():
+            if self.has_closed and self.closed[cell]:
+                on_closed += flow
+            else:
+                rest += flow * int(self.cost[cell])
+        return with_m(self.sign * self.amount(on_closed), self.price(self.amount(rest)))
+
+    def route(self, cell: Cell) -> str:
+        """Return a cell's name, such as "Mill → Leeds"."""
+        return f"{self.sources[cell[0]]} → {self.destinations[cell[1]]}"
+
+
+def _lines(amounts: list[int], dummy: int) -> tuple[tuple[int | None, ...], tuple[int, ...]]:
+    lines: dict[int | None, int] = {k: amount for k, amount in enumerate(amounts) if amount}
+    if dummy > 0:
+        lines[None] = dummy
+    return tuple(lines), tuple(lines.values())
+
+
+def _names(names: tuple[str, ...], lines: tuple[int | None, ...]) -> tuple[str, ...]:
+    return tuple(DUMMY if k is None else names[k] for k in lines)
