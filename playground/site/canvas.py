@@ -1,0 +1,91 @@
+"""The Bokeh document that every picture is drawn in: one bare figure, measured in pixels.
+
+The player finds its sources by name, `<layer>-<kind>-<still or moving>`. Marks in motion have
+sources of their own, so that an animation does not lay the rest out again. `light-<kind>` holds
+the outlines round what is pointed at, on Bokeh's overlay, which is repainted alone.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from playground.scenes.glossary import TERMS
+from playground.scenes.palette import COLOURS, FONT
+
+LAYERS = (0, 1, 2)
+
+_STROKE = {
+    "line_color": "stroke",
+    "line_width": "width",
+    "line_dash": "dash",
+    "line_alpha": "alpha",
+}
+_SHAPE = {**_STROKE, "fill_color": "fill", "fill_alpha": "alpha"}
+_PATH = {"xs": "xs", "ys": "ys"}
+_POINT = {"x": "x", "y": "y"}
+_TEXT = {
+    "text": "text",
+    "text_color": "fill",
+    "text_alpha": "alpha",
+    "text_font_size": "size",
+    "text_font_style": "style",
+    "text_align": "align",
+}
+
+# In painting order, kind: (Bokeh glyph, {property: column}, fixed properties). Rectangles are
+# drawn as shapes too, because Bokeh's own share one corner radius. A head is a line's arrowhead.
+KINDS: dict[str, tuple[str, dict[str, str], dict[str, Any]]] = {
+    "shape": ("Patches", _PATH | _SHAPE, {"line_join": "round"}),
+    "line": ("MultiLine", _PATH | _STROKE, {"line_join": "round"}),
+    "head": (
+        "Patches",
+        _PATH | {"fill_color": "fill", "fill_alpha": "alpha"},
+        {"line_color": None},
+    ),
+    "dot": ("Scatter", _POINT | _SHAPE | {"size": "size"}, {}),
+    "text": ("Text", _POINT | _TEXT, {"text_baseline": "middle", "text_font": {"value": FONT}}),
+}
+
+
+def _renderer(name: str, kind: str, level: str = "glyph") -> Any:
+    from bokeh import models
+
+    glyph, columns, fixed = KINDS[kind]
+    fields = {prop: {"field": column} for prop, column in columns.items()}
+    return models.GlyphRenderer(
+        data_source=models.ColumnDataSource({column: [] for column in columns.values()}, name=name),
+        glyph=getattr(models, glyph)(**fields, **fixed),
+        selection_glyph=None,
+        nonselection_glyph=None,
+        muted_glyph=None,
+        level=level,
+    )
+
+
+def canvas() -> dict[str, Any]:
+    """Return the serialised document, with the colours, font and glossary that the page needs."""
+    # Bokeh is installed only in the browser's Python, where the builder calls this.
+    from bokeh.embed import json_item
+    from bokeh.models import Plot, Range1d
+
+    renderers = [
+        _renderer(f"{layer}-{kind}-{motion}", kind)
+        for layer in LAYERS
+        for kind in KINDS
+        for motion in ("still", "moving")
+    ]
+    renderers += [_renderer(f"light-{kind}", kind, "overlay") for kind in ("shape", "line", "dot")]
+    plot = Plot(
+        width=100,
+        height=100,
+        x_range=Range1d(0, 100),
+        y_range=Range1d(100, 0),
+        renderers=renderers,
+        toolbar_location=None,
+        title=None,
+        min_border=0,
+        outline_line_color=None,
+        background_fill_color=None,
+        border_fill_color=None,
+    )
+    return {"item": json_item(plot), "colours": COLOURS, "font": FONT, "terms": TERMS}

@@ -1,0 +1,44 @@
+// Starts the page in stages: the picture first, then Python, then the controls.
+
+import { byId } from "./dom.js";
+import { enableCopy } from "./page/share.js";
+import { showError, showLive, showProgress, showWaiting } from "./page/status.js";
+import { Canvas } from "./picture/canvas.js";
+import { enableControls } from "./player/controls.js";
+import { connect } from "./runtime/connect.js";
+import { Session } from "./session.js";
+
+async function fetchJson(name) {
+  const response = await fetch(name);
+  if (!response.ok) throw new Error(`${name}: ${response.status} ${response.statusText}`);
+  return response.json();
+}
+
+async function start() {
+  const hash = location.hash;
+  const worker = connect((message) => {
+    if (message.type === "progress") showProgress(message);
+    else ready.then((session) => (message.type === "live" ? showLive() : session.receive(message)), () => {});
+  });
+  const ready = prepare(worker, hash);
+  worker.send({ type: "open", hash });
+  byId("cancel").addEventListener("click", () => worker.send({ type: "cancel" }));
+  if (hash) showWaiting("Loading Python to work out the problem in this link…");
+  await ready;
+}
+
+async function prepare(worker, hash) {
+  const [drawing, opening] = await Promise.all([fetchJson("canvas.json"), hash ? null : fetchJson("opening.json")]);
+  const canvas = await Canvas.embed(drawing, "canvas");
+  const session = new Session((message) => worker.send(message), canvas, drawing.terms);
+  enableControls(session.player);
+  enableCopy(session.address);
+  if (location.hash !== hash) worker.send({ type: "open", hash: location.hash });
+  else if (opening) session.open(opening);
+  return session;
+}
+
+start().catch((error) => {
+  showWaiting("");
+  showError(`The page could not start (${error.message}). Reload to try again.`);
+});

@@ -1,0 +1,75 @@
+// The only module that writes the address.
+
+// Safari refuses more than 100 changes in 30 seconds. A burst this long, then one at each
+// interval, stays under that, and a step taken by hand is in the address at once.
+const BURST = 25;
+const INTERVAL = 500;
+
+/** Keeps the address equal to what is shown. */
+export class Address {
+  #parts = null;
+  #wanted = null;
+  #timer = 0;
+  #allowance = BURST;
+  #counted = performance.now();
+
+  /** `onNavigate` is called with the new hash after Back, Forward or a pasted link. */
+  constructor(onNavigate) {
+    addEventListener("hashchange", () => {
+      this.#wanted = null;
+      onNavigate(location.hash);
+    });
+    addEventListener("blur", () => this.flush());
+  }
+
+  /** Follow a film whose address is `before + step + after`; "push" adds a history entry. */
+  follow([before, after], step, history) {
+    this.#parts = [before, after];
+    if (history === "push") this.push(before + step + after);
+    else this.step(step);
+  }
+
+  /** Stop writing steps, and leave the address as it is. */
+  release() {
+    this.flush();
+    this.#parts = null;
+  }
+
+  /** Add a history entry, leaving the present one at its right step. */
+  push(hash) {
+    this.flush();
+    if (hash !== location.hash) this.#write("pushState", hash);
+  }
+
+  /** Put this step in the address, at once or as soon as the browser allows. */
+  step(step) {
+    if (!this.#parts) return;
+    this.#wanted = this.#parts.join(String(step));
+    const now = performance.now();
+    this.#allowance = Math.min(BURST, this.#allowance + (now - this.#counted) / INTERVAL);
+    this.#counted = now;
+    if (this.#allowance >= 1) this.flush();
+    else this.#timer ||= setTimeout(() => this.flush(), INTERVAL);
+  }
+
+  /** Return the step that a hash names if it is otherwise the followed address, or null. */
+  stepIn(hash) {
+    if (!this.#parts) return null;
+    const [before, after] = this.#parts;
+    const step = hash.slice(before.length, hash.length - after.length);
+    return /^\d+$/.test(step) && hash === before + step + after ? Number(step) : null;
+  }
+
+  /** Write the step that is waiting, if any. */
+  flush() {
+    clearTimeout(this.#timer);
+    this.#timer = 0;
+    if (this.#wanted && this.#wanted !== location.hash) this.#write("replaceState", this.#wanted);
+    this.#wanted = null;
+  }
+
+  #write(method, hash) {
+    this.#allowance = Math.max(0, this.#allowance - 1);
+    history[method](null, "", hash);
+  }
+}

@@ -1,0 +1,61 @@
+// What stands beside the stage: the editor, a mode's pane, and the rail about the method.
+
+import { byId, element } from "../dom.js";
+
+const roomForRail = matchMedia("(width >= 1100px), (width < 720px)");
+const roomForBoth = matchMedia("(width >= 1800px), (width < 720px)");
+let railChoice = null;
+
+/** The rail gives way to a pane on a small screen, unless the user has since asked for it. */
+function settleRail() {
+  const paneOpen = !byId("editor-pane").hidden || !byId("mode-pane").hidden;
+  const open = railChoice ?? (paneOpen ? roomForBoth : roomForRail).matches;
+  byId("rail").classList.toggle("shut", !open);
+  byId("rail-toggle").setAttribute("aria-expanded", open);
+}
+
+function showPane(id, shown) {
+  if (byId(id).hidden !== shown) return;
+  byId(id).hidden = !shown;
+  if (railChoice) railChoice = null;
+  settleRail();
+}
+
+/** Open the pane of a mode; "watch" has none. */
+export function showMode(mode) {
+  byId("mode-pane").dataset.testid = mode;
+  showPane("mode-pane", mode !== "watch");
+}
+
+/** Fill the rail from a scene's `About`, or empty it for null. */
+export function showAbout(about) {
+  byId("about").hidden = !about;
+  if (!about) return;
+  byId("about-title").textContent = about.title;
+  byId("ties").textContent = about.ties;
+  byId("citation").textContent = about.citation;
+  byId("how").replaceChildren(...about.how.map((text) => element("p", {}, text)));
+  const lines = about.pseudocode.map((text) => {
+    const line = element("li", {}, text.trimStart());
+    line.style.setProperty("--indent", text.length - text.trimStart().length);
+    return line;
+  });
+  byId("pseudocode").replaceChildren(...lines);
+}
+
+/** Light one line of the pseudocode, or none for -1. */
+export function lightLine(number) {
+  [...byId("pseudocode").children].forEach((line, i) => (line.ariaCurrent = i === number ? "step" : null));
+}
+
+byId("edit").addEventListener("click", () => {
+  const open = byId("editor-pane").hidden;
+  byId("edit").setAttribute("aria-expanded", open);
+  showPane("editor-pane", open);
+});
+byId("rail-toggle").addEventListener("click", () => {
+  railChoice = byId("rail").classList.contains("shut");
+  settleRail();
+});
+for (const query of [roomForRail, roomForBoth]) query.addEventListener("change", settleRail);
+settleRail();

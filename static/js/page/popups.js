@@ -1,0 +1,31 @@
+// The page's one tooltip and one dialogue box.
+
+import { byId } from "../dom.js";
+
+const EDGE = 8;
+
+/** Show a tooltip above a rectangle of the window, or below it where there is no room. */
+export function showTip(text, near) {
+  const tip = byId("tooltip");
+  tip.textContent = text;
+  tip.hidden = false;
+  const { width, height } = tip.getBoundingClientRect();
+  const left = Math.min(near.left + (near.width - width) / 2, document.documentElement.clientWidth - width - EDGE);
+  const above = near.top - height - EDGE;
+  tip.style.left = `${Math.max(EDGE, left)}px`;
+  tip.style.top = `${above >= EDGE ? above : near.bottom + EDGE}px`;
+}
+
+/** Hide the tooltip. */
+export function hideTip() {
+  byId("tooltip").hidden = true;
+}
+
+/** Show an element in a dialogue box. */
+export function showDialog(title, content) {
+  byId("dialog-title").textContent = title;
+  byId("dialog-body").replaceChildren(content);
+  byId("dialog").showModal();
+}
+
+addEventListener("keydown", (event) => event.key === "Escape" && hideTip());

@@ -1,0 +1,50 @@
+// What the page says about itself: loading, notices, errors, and work in progress.
+
+import { byId, element, iconButton, setLabel } from "../dom.js";
+
+/** Show how far loading has come, where the controls will appear. */
+export function showProgress({ text, fraction }) {
+  byId("loading-text").textContent = text;
+  if (Number.isFinite(fraction)) byId("loading-bar").value = fraction;
+}
+
+/** Say, where the controls would have appeared, that they will not. */
+export function showFailure() {
+  byId("loading-bar").hidden = true;
+  byId("loading-text").textContent = "Python did not load, so problems cannot be changed. Reload to try again.";
+}
+
+/** Swap the progress bar for the controls. */
+export function showLive() {
+  if ("live" in document.documentElement.dataset) return;
+  document.documentElement.dataset.live = "";
+  performance.mark("live");
+}
+
+/** Show these notices, each until it is dismissed. */
+export function showNotices(texts) {
+  const notices = texts.map((text) => {
+    const dismiss = iconButton("close", () => notice.remove());
+    setLabel(dismiss, "Dismiss");
+    const notice = element("div", { "data-testid": "notice" }, element("p", {}, text), dismiss);
+    return notice;
+  });
+  byId("notices").replaceChildren(...notices);
+}
+
+/** Show an error in place of the pictures; an empty text removes it. */
+export function showError(text) {
+  byId("trouble").hidden = !text;
+  byId("error").textContent = text;
+}
+
+/** Say on the empty stage why it is empty; an empty text removes that. */
+export function showWaiting(text) {
+  byId("waiting").textContent = text;
+}
+
+/** Show what Python is busy with, beside Cancel; an empty text removes both. */
+export function showBusy(text) {
+  byId("busy").hidden = !text;
+  byId("busy-text").textContent = text;
+}

@@ -1,0 +1,27 @@
+// Light or dark: the system's choice until the button is pressed. early.js restores that choice.
+
+import { byId } from "../dom.js";
+
+const root = document.documentElement;
+const system = matchMedia("(prefers-color-scheme: dark)");
+const watchers = [];
+
+const isDark = () => (root.dataset.theme ? root.dataset.theme === "dark" : system.matches);
+const announce = () => watchers.forEach((watcher) => watcher(isDark()));
+
+/** Call back with whether the theme is dark, now and at every change. */
+export function watchTheme(watcher) {
+  watchers.push(watcher);
+  watcher(isDark());
+}
+
+system.addEventListener("change", announce);
+byId("theme").addEventListener("click", () => {
+  root.dataset.theme = isDark() ? "light" : "dark";
+  announce();
+  try {
+    localStorage.setItem(`${new URL(".", location.href).pathname}theme`, root.dataset.theme);
+  } catch {
+    // Storage is blocked: the choice lasts for this visit.
+  }
+});

@@ -1,0 +1,57 @@
+// The title above each view, with its buttons: the same as a table, and this view alone.
+
+import { byId, element, iconButton, setIcon, setLabel } from "../dom.js";
+import { showDialog } from "../page/popups.js";
+import { TITLE } from "./layout.js";
+
+function tableOf([headings = [], ...rows]) {
+  const row = ([first = "", ...rest]) =>
+    element("tr", {}, element("th", { scope: "row" }, first), ...rest.map((text) => element("td", {}, text)));
+  const heading = (text) => (text ? element("th", { scope: "col" }, text) : element("td"));
+  const head = element("thead", {}, element("tr", {}, ...headings.map(heading)));
+  return element("table", {}, head, element("tbody", {}, ...rows.map(row)));
+}
+
+/** The captions last as long as their views, so that their buttons keep the focus. */
+export class Captions {
+  #captions = new Map();
+  #onEnlarge;
+
+  /** `onEnlarge` is called with the id of the view whose enlarge button was pressed. */
+  constructor(onEnlarge) {
+    this.#onEnlarge = onEnlarge;
+  }
+
+  /** Show a caption above each box. */
+  show(views, boxes, enlarged) {
+    for (const [id, { node }] of this.#captions) {
+      if (boxes.some((box) => box.id === id)) continue;
+      node.remove();
+      this.#captions.delete(id);
+    }
+    for (const box of boxes) {
+      const caption = this.#captions.get(box.id) ?? this.#add(box.id);
+      const { node, title, table, enlarge } = caption;
+      const view = (caption.view = views.find(({ id }) => id === box.id));
+      title.textContent = title.title = view.title;
+      setLabel(table, `${view.title}: show as a table`);
+      setLabel(enlarge, enlarged ? "Show all the pictures" : `${view.title}: enlarge`);
+      setIcon(enlarge, enlarged ? "close" : "enlarge");
+      node.style.left = `${box.x}px`;
+      node.style.top = `${box.y - TITLE}px`;
+      node.style.maxWidth = `min(${box.width}px, 100% - ${box.x}px)`;
+    }
+  }
+
+  #add(id) {
+    const caption = {
+      title: element("h2"),
+      table: iconButton("table", () => showDialog(caption.view.title, tableOf(caption.view.table))),
+      enlarge: iconButton("enlarge", () => this.#onEnlarge(id)),
+    };
+    caption.node = element("div", { class: "caption", "data-view": id }, caption.title, caption.table, caption.enlarge);
+    byId("captions").append(caption.node);
+    this.#captions.set(id, caption);
+    return caption;
+  }
+}

@@ -1,0 +1,76 @@
+// What lies under the pointer, and what lights up with it.
+
+import { pointsOf } from "./marks.js";
+
+const REACH = 5; // pixels by which a line or a dot may be missed
+
+/** Return [x, y, w, h] round a text; the width is an estimate, good enough to point at. */
+function textBox({ at: [x, y, size], text, align }) {
+  const width = text.length * size * 0.56 + 6;
+  const left = { left: x - 3, center: x - width / 2, right: x + 3 - width }[align];
+  return [left, y - size * 0.7, width, size * 1.4];
+}
+
+function distance(x, y, [x0, y0], [x1, y1]) {
+  const [dx, dy] = [x1 - x0, y1 - y0];
+  const t = Math.max(0, Math.min(1, ((x - x0) * dx + (y - y0) * dy) / (dx * dx + dy * dy || 1)));
+  return Math.hypot(x - x0 - t * dx, y - y0 - t * dy);
+}
+
+function encloses(points, x, y) {
+  const crossed = points.filter(([x0, y0], i) => {
+    const [x1, y1] = points.at(i - 1);
+    return y0 > y !== y1 > y && x < x0 + ((y - y0) / (y1 - y0)) * (x1 - x0);
+  });
+  return crossed.length % 2 === 1;
+}
+
+function covers(mark, x, y) {
+  if (mark.kind === "dot") return Math.hypot(x - mark.at[0], y - mark.at[1]) <= Math.max(mark.at[2], REACH);
+  if (mark.kind === "polygon") return encloses(pointsOf(mark), x, y);
+  if (mark.kind === "line") {
+    const points = pointsOf(mark);
+    return points.slice(1).some((end, i) => distance(x, y, points[i], end) <= REACH + mark.width / 2);
+  }
+  const [left, top, width, height] = mark.kind === "text" ? textBox(mark) : mark.at;
+  return x >= left && x <= left + width && y >= top && y <= top + height;
+}
+
+/** Return the `ref` and the `tip` of the topmost marks at a point; either may be empty. */
+export function pointedAt(marks, x, y) {
+  const under = marks.filter((mark) => (mark.ref || mark.tip) && covers(mark, x, y)).reverse();
+  const ref = under.find((mark) => mark.ref)?.ref ?? "";
+  const tip = under.find((mark) => mark.tip && (!mark.ref || mark.ref === ref))?.tip ?? "";
+  return { ref, tip };
+}
+
+/** Rank the marks of one thing: its largest shape stands for it, and a text only if alone. */
+function prominence({ kind, at }) {
+  return { rect: at[2] * at[3], dot: 4 * at[2] ** 2, polygon: 1, text: 0 }[kind];
+}
+
+function halo(mark) {
+  const style = { fill: "", stroke: "ink", dash: "solid", head: 0, alpha: 0.85, width: 2.5 };
+  if (mark.kind === "line") return { ...mark, ...style, alpha: 0.25, width: mark.width + 7 };
+  if (mark.kind === "text") return { ...style, kind: "rect", width: 1.5, at: [...textBox(mark), 4] };
+  return { ...mark, ...style };
+}
+
+/** Return the outlines that light everything linked to `ref`, by the rule in marks.py. */
+export function lighting(marks, ref) {
+  if (!ref) return [];
+  const words = ref.split(" ");
+  const lit = new Map();
+  for (const mark of marks) {
+    if (!mark.ref) continue;
+    const own = mark.ref.split(" ");
+    const among = own.every((word) => words.includes(word));
+    if (mark.kind === "line") {
+      if (among || words.every((word) => own.includes(word))) lit.set(mark.key, mark);
+    } else if (among) {
+      const thing = `${mark.view} ${mark.ref}`;
+      if (!lit.has(thing) || prominence(mark) > prominence(lit.get(thing))) lit.set(thing, mark);
+    }
+  }
+  return [...lit.values()].map(halo);
+}

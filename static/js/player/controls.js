@@ -1,0 +1,97 @@
+// The player's buttons, slider and keys.
+
+import { byId, element, setIcon } from "../dom.js";
+
+const MOST_PHASES = 60; // more marks than this would hide the slider
+const NARROWEST_LABEL = 44; // pixels
+
+/** Whether a key belongs to the control that has the focus, which may be in a shadow root. */
+function taken(event) {
+  const [target] = event.composedPath();
+  if (!(target instanceof Element) || target === byId("slider")) return false;
+  if (byId("dialog").open || target.isContentEditable) return true;
+  if (target.matches("button, summary, input:is([type=checkbox], [type=file])")) return event.key === " ";
+  return target.matches("input, select, textarea, option");
+}
+
+function enableKeys(player) {
+  const actions = {
+    ArrowRight: () => player.move(1),
+    ArrowLeft: () => player.move(-1),
+    Home: () => player.seek(0),
+    End: () => player.seek(Infinity),
+    " ": (event) => event.repeat || player.toggle(),
+  };
+  addEventListener("keydown", (event) => {
+    const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
+    if (!Object.hasOwn(actions, event.key) || modified || event.defaultPrevented || taken(event)) return;
+    event.preventDefault();
+    actions[event.key](event);
+  });
+}
+
+function drawPhases(film) {
+  const phases = film?.last && film.outline.phases.length <= MOST_PHASES ? film.outline.phases : [];
+  const spans = phases.map(([first, name], i) => {
+    const span = element("span", {}, name);
+    const end = phases[i + 1]?.[0] ?? film.last;
+    span.style.left = `${(100 * first) / film.last}%`;
+    span.style.width = `${(100 * (end - first)) / film.last}%`;
+    return span;
+  });
+  byId("phases").replaceChildren(...spans);
+  hideNarrowLabels();
+}
+
+function hideNarrowLabels() {
+  const spans = [...byId("phases").children];
+  const narrow = spans.map((span) => span.offsetWidth < NARROWEST_LABEL);
+  spans.forEach((span, i) => span.classList.toggle("narrow", narrow[i]));
+}
+
+function reflect({ film, step, playing, coarse, speed }) {
+  const last = film?.last ?? 0;
+  const phase = film?.outline.phases.findLastIndex(([first]) => first <= step) ?? -1;
+  const counter = film ? `Step ${step} of ${last}` : "";
+  byId("player").inert = !film;
+  byId("counter").textContent = counter;
+  Object.assign(byId("slider"), { max: last, value: step });
+  byId("slider").ariaValueText = phase < 0 ? counter : `${counter}: ${film.outline.phases[phase][1]}`;
+  byId("phases").style.setProperty("--done", `${last ? (100 * step) / last : 0}%`);
+  [...byId("phases").children].forEach((span, i) => span.classList.toggle("current", i === phase));
+  // Not `disabled`, which would take the focus from a button pressed to the end.
+  for (const id of ["first", "back"]) byId(id).ariaDisabled = step === 0;
+  for (const id of ["forward", "last"]) byId(id).ariaDisabled = step === last;
+  byId("play").ariaLabel = playing ? "Pause" : "Play";
+  setIcon(byId("play"), playing ? "pause" : "play");
+  byId("coarse").ariaPressed = coarse;
+  byId("speed").textContent = `Speed ${speed === 0.5 ? "½" : speed}×`;
+}
+
+/** Tie the controls and the keys to a player. */
+export function enableControls(player) {
+  const clicks = {
+    first: () => player.seek(0),
+    back: () => player.move(-1),
+    play: () => player.toggle(),
+    forward: () => player.move(1),
+    last: () => player.seek(Infinity),
+    coarse: () => player.toggleCoarse(),
+    speed: () => player.nextSpeed(),
+  };
+  for (const [id, action] of Object.entries(clicks)) {
+    byId(id).addEventListener("click", (event) => {
+      // After a click by pointer, Space should play, not press this button again.
+      if (event.detail) byId(id).blur();
+      action();
+    });
+  }
+  byId("slider").addEventListener("input", (event) => player.seek(event.target.valueAsNumber));
+  new ResizeObserver(hideNarrowLabels).observe(byId("track"));
+  enableKeys(player);
+  let drawn = null;
+  player.addEventListener("change", () => {
+    if (player.film !== drawn) drawPhases((drawn = player.film));
+    reflect(player);
+  });
+}

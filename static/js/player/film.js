@@ -1,0 +1,78 @@
+// The frames of one run that are at hand: a bounded window round the current step.
+
+const AHEAD = 16;
+const BEHIND = 8;
+const KEPT = 48; // frames further than this from the current step are dropped
+const BATCH = 6;
+
+/** A run, as the worker's `film` message describes it. */
+export class Film {
+  #frames = new Map();
+  #request;
+  #asking = false;
+  #step;
+
+  /** `request(first, count)` asks for frames; without it, the message holds them all. */
+  constructor(message, request = null) {
+    this.id = message.film;
+    this.outline = message.outline;
+    this.last = message.outline.count - 1;
+    this.#step = message.step;
+    this.#request = request;
+    this.#store(message.frames);
+  }
+
+  /** Return a step's frame, if it is at hand. */
+  frame(step) {
+    return this.#frames.get(step);
+  }
+
+  /** Return the step that follows `step` in a direction (1 or -1), finely or by iterations. */
+  next(step, direction, coarse) {
+    if (!coarse) return Math.max(0, Math.min(this.last, step + direction));
+    const { stops } = this.outline;
+    return direction > 0 ? (stops.find((s) => s > step) ?? this.last) : (stops.findLast((s) => s < step) ?? 0);
+  }
+
+  /** Move the window to this step. */
+  centre(step) {
+    this.#step = step;
+    this.#fetch();
+  }
+
+  /** Take in frames from the worker, and ask for the next that are missing. */
+  receive(frames) {
+    this.#store(frames);
+    this.#asking = false;
+    this.#fetch();
+  }
+
+  /** Take over the frames of an earlier film of the same run. */
+  inherit(film) {
+    this.#frames = new Map([...film.#frames, ...this.#frames]);
+  }
+
+  #store(frames) {
+    for (const [step, frame] of Object.entries(frames)) this.#frames.set(Number(step), frame);
+  }
+
+  /** One request at a time, so that dragging the slider leaves no queue behind it. */
+  #fetch() {
+    if (!this.#request || this.#asking) return;
+    const step = this.#step;
+    const stop = this.next(step, 1, true);
+    const jumps = [stop, this.next(stop, 1, true), this.next(step, -1, true), 0, this.last];
+    for (const held of this.#frames.keys()) {
+      if (Math.abs(held - step) > KEPT && !jumps.includes(held)) this.#frames.delete(held);
+    }
+    const missing = (s) => s >= 0 && s <= this.last && !this.#frames.has(s);
+    const run = (from, length) => Array.from({ length }, (_, i) => from + i);
+    const nearest = [step, step + 1, step - 1, ...jumps];
+    const first = [...nearest, ...run(step, AHEAD), ...run(step - BEHIND, BEHIND)].find(missing);
+    if (first === undefined) return;
+    let count = 1;
+    while (!nearest.includes(first) && count < BATCH && missing(first + count)) count++;
+    this.#asking = true;
+    this.#request(first, count);
+  }
+}

@@ -1,0 +1,137 @@
+// Keeps the player, the address and the worker in step with one another.
+
+import { Address } from "./page/address.js";
+import { lightLine, showAbout, showMode } from "./page/panes.js";
+import { showBusy, showError, showFailure, showNotices, showWaiting } from "./page/status.js";
+import { Stage } from "./picture/stage.js";
+import { Film } from "./player/film.js";
+import { Player } from "./player/player.js";
+import { Story } from "./player/story.js";
+
+const SITE = document.title;
+
+/** The page's side of the conversation with Python. */
+export class Session {
+  player = new Player();
+  address = new Address((hash) => this.#navigate(hash));
+  #send;
+  #stage;
+  #story;
+  #opening = null; // the address of the built-in lesson, until the worker's film replaces it
+  #pictured = false;
+
+  /** `send` posts a message to the worker. */
+  constructor(send, canvas, terms) {
+    this.#send = send;
+    this.#stage = new Stage(canvas, (ref) => this.#tell("pick", { ref }));
+    this.#story = new Story(terms);
+    this.player.addEventListener("frame", ({ detail }) => this.#draw(detail));
+    this.player.addEventListener("step", () => {
+      this.address.step(this.player.step);
+      this.#tell("step");
+    });
+  }
+
+  /** Show the lesson that came with the page, which needs no Python. */
+  open(message) {
+    this.#show(message, new Film(message));
+    this.#opening = String(message.address);
+  }
+
+  /** Act on a message from the worker. */
+  receive(message) {
+    const { type, text } = message;
+    if (type === "film") this.#film(message);
+    else if (type === "frames" && message.film === this.player.film?.id) this.player.receive(message.frames);
+    else if (type === "busy") showBusy(text);
+    else if (type === "idle") this.#idle();
+    else if (type === "error") this.#error(message);
+    else if (type === "failed") this.#failed(text);
+  }
+
+  #tell(type, more = {}) {
+    const { film, step } = this.player;
+    if (film && !this.#opening) this.#send({ type, film: film.id, step, ...more });
+  }
+
+  #navigate(hash) {
+    const step = this.address.stepIn(hash);
+    if (step !== null) {
+      this.player.seek(step);
+      this.address.step(this.player.step);
+      // Only a step differs, but Python must still drop whatever other run it is working on.
+      if (!this.#opening && this.#busy()) this.#send({ type: "open", hash });
+      return;
+    }
+    this.#clear();
+    showWaiting("Working out the problem in this link…");
+    this.#send({ type: "open", hash });
+  }
+
+  #busy() {
+    return !document.getElementById("busy").hidden;
+  }
+
+  #film(message) {
+    const request = (first, count) => this.#send({ type: "frames", film: message.film, first, count });
+    const film = new Film(message, request);
+    const takesOver = this.#opening === String(message.address);
+    this.#opening = null;
+    showBusy("");
+    if (!takesOver) return this.#show(message, film);
+    this.player.handOver(film);
+    this.#tell("step");
+  }
+
+  #show(message, film) {
+    document.title = message.title ? `${message.title} · ${SITE}` : SITE;
+    showError("");
+    showWaiting("");
+    showNotices(message.notices ?? []);
+    showMode(message.mode ?? "watch");
+    showAbout(message.about);
+    this.address.follow(message.address, message.step, message.history);
+    this.player.load(film, message.step);
+  }
+
+  #draw({ frame, motion }) {
+    this.#story.show(frame);
+    lightLine(frame.line ?? -1);
+    this.#stage.show(frame.views, motion);
+    if (this.#pictured) return;
+    this.#pictured = true;
+    this.#stage.painted().then(() => performance.mark("picture"));
+  }
+
+  #clear() {
+    this.#opening = null;
+    this.address.release();
+    this.player.load(null);
+    this.#stage.show([]);
+    this.#story.show({});
+    document.title = SITE;
+    showAbout(null);
+    showNotices([]);
+    showError("");
+    showWaiting("");
+  }
+
+  #idle() {
+    showBusy("");
+    if (this.player.film) this.player.receive({});
+    else showWaiting("Stopped. Choose an example, or edit the problem.");
+  }
+
+  #error({ text, address }) {
+    this.#clear();
+    showBusy("");
+    showError(text);
+    if (address) this.address.push(address);
+  }
+
+  #failed(text) {
+    showFailure();
+    if (this.#opening) showNotices([text]);
+    else this.#error({ text });
+  }
+}
