@@ -1,0 +1,50 @@
+import subprocess
+import sys
+
+import pytest
+
+from playground.paths import ROOT
+from playground.site import downloads, tools
+from playground.site.builder import BuildError, build_site, imported_by, own_code
+
+
+def test_a_missing_node_is_named_with_how_to_get_it(tmp_path, monkeypatch):
+    monkeypatch.setenv("PATH", str(tmp_path))
+    with pytest.raises(BuildError, match=r"Node 20 or later.*nodejs\.org"):
+        build_site(tmp_path / "site", cache=tmp_path / "cache")
+    assert not (tmp_path / "site").exists()
+
+
+def test_an_old_node_is_refused(monkeypatch):
+    monkeypatch.setattr(tools, "run", lambda *_: "v18.19.0\n")
+    with pytest.raises(BuildError, match=r"not v18\.19\.0"):
+        tools.node()
+
+
+def test_a_changed_pyodide_is_refused(tmp_path, monkeypatch):
+    monkeypatch.setattr(tools, "run", lambda *_, cwd: (cwd / "pyodide.tgz").write_bytes(b"other"))
+    with pytest.raises(BuildError, match="pinned hash"):
+        downloads.fetch_pyodide(tmp_path)
+
+
+def test_the_browser_gets_the_packages_and_what_the_components_read():
+    wanted = {"solvers/__init__.py", "playground/app/worker.py", "playground/static/app/editor.js"}
+    assert wanted <= own_code().keys()
+
+
+def test_the_pictures_depend_on_what_they_import_however_it_is_spelt():
+    code = {
+        "p/canvas.py": b"import json, p.a\nfrom p import b\nfrom .sub import NAME",
+        "p/a.py": b"def f():\n    from p.c import x",
+        "p/b.py": b"import p.a",
+        "p/c.py": b"",
+        "p/sub/__init__.py": b"from ..d import NAME",
+        "p/d.py": b"",
+        "p/unused.py": b"",
+    }
+    assert set(imported_by("p/canvas.py", code)) == code.keys() - {"p/unused.py"}
+
+
+def test_the_worker_starts_without_panel_or_bokeh():
+    script = "import sys; sys.modules.update(panel=None, bokeh=None); import playground.app.worker"
+    assert subprocess.run([sys.executable, "-c", script], cwd=ROOT).returncode == 0
