@@ -1,0 +1,68 @@
+"""The `transport` command."""
+
+from __future__ import annotations
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+from playground.cli import site, solve
+from playground.wording import printable
+from solvers import ProblemError
+
+BAD_INPUT = 2
+_INTERRUPTED = 130
+_PIPE_CLOSED = 141
+
+_EXAMPLES = """examples:
+  transport solve tableau.csv --steps     explain every step
+  transport serve                         build the site and serve it on this computer
+  transport build --out public            write the site, for any file server
+"""
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run the command, and return 0 if solved, 1 if infeasible and 2 for bad input."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+    arguments = _parser().parse_args(argv)
+    try:
+        status: int = arguments.run(arguments)
+        sys.stdout.flush()
+    except BrokenPipeError:
+        # The reader, such as `head`, has gone. Python would complain again as it exits.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return _PIPE_CLOSED
+    except (ProblemError, OSError) as error:
+        print(f"transport: {printable(str(error))}", file=sys.stderr)
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    return status
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="transport",
+        description="The transportation problem, solved exactly and explained step by step.",
+        epilog=_EXAMPLES,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    for name, summary, declare in (
+        ("solve", "solve a tableau in CSV, or the problem in a link", solve.declare),
+        ("serve", "build the site and serve it on this computer", site.declare_serve),
+        ("build", "write the site to a folder", site.declare_build),
+    ):
+        declare(
+            commands.add_parser(
+                name,
+                help=summary,
+                description=f"{summary[0].upper()}{summary[1:]}.",
+                formatter_class=argparse.RawDescriptionHelpFormatter,
+            )
+        )
+    return parser

@@ -1,0 +1,78 @@
+"""What `transport solve` prints."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from typing import Any
+
+from playground.summary import headline, proof
+from playground.wording import printable
+from solvers import Result
+from solvers.exact import Number, number_text, show
+
+
+def as_json(result: Result, sentences: Sequence[str] | None) -> str:
+    """Return status, cost, flows, u and v, and `steps` if there are sentences."""
+    answer: dict[str, Any] = {"status": result.status}
+    answer |= {name: _exact(getattr(result, name)) for name in ("cost", "flows", "u", "v")}
+    if sentences is not None:
+        answer["steps"] = sentences
+    return json.dumps(answer)
+
+
+def _exact(value: Any) -> Any:
+    """Return a fraction as a JSON number if its shortest decimal is exact, and else as text."""
+    if isinstance(value, list):
+        return [_exact(item) for item in value]
+    if not isinstance(value, Fraction):
+        return value
+    if value.denominator == 1:
+        return value.numerator
+    is_short = abs(value) < 2**53 and Fraction(repr(float(value))) == value
+    return float(value) if is_short else number_text(value)
+
+
+def as_text(result: Result, sentences: Sequence[str] | None) -> str:
+    """Return the numbered steps, if any, and then the result, its routes and its proof."""
+    paragraphs = [
+        [f"{index:>3}. {sentence}" for index, sentence in enumerate(sentences or ())],
+        [headline(result)],
+        list(_plan(result)),
+        list(_potentials(result)),
+        proof(result),
+    ]
+    return "\n\n".join("\n".join(map(printable, lines)) for lines in paragraphs if lines)
+
+
+def _plan(result: Result) -> Iterator[str]:
+    problem, flows = result.problem, result.flows
+    if flows is None:
+        return
+    rows = [
+        (f"{source} → {destination}", flow)
+        for source, row in zip(problem.sources, flows, strict=True)
+        for destination, flow in zip(problem.destinations, row, strict=True)
+        if flow
+    ]
+    for words, names, amounts, lines in (
+        ("Left at", problem.sources, problem.supply, flows),
+        ("Unmet at", problem.destinations, problem.demand, zip(*flows, strict=True)),
+    ):
+        for name, amount, line in zip(names, amounts, lines, strict=True):
+            if rest := amount - sum(line):
+                rows.append((f"{words} {name}", rest))
+    left = max((len(label) for label, _ in rows), default=0)
+    right = max((len(show(amount)) for _, amount in rows), default=0)
+    for label, amount in rows:
+        yield f"  {label:<{left}}  {show(amount):>{right}}"
+
+
+def _potentials(result: Result) -> Iterator[str]:
+    def listed(names: Sequence[str], prices: Sequence[Number]) -> str:
+        return "; ".join(f"{n} = {show(p)}" for n, p in zip(names, prices, strict=True))
+
+    if result.u is not None and result.v is not None:
+        yield f"u: {listed(result.problem.sources, result.u)}"
+        yield f"v: {listed(result.problem.destinations, result.v)}"

@@ -1,0 +1,161 @@
+"""Small problems, each named after what it teaches. All the names of places are made up."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from solvers import Problem
+
+
+@dataclass(frozen=True)
+class Example:
+    """A problem with the method that shows its point. `credit` names the source of its numbers."""
+
+    name: str
+    title: str
+    problem: Problem
+    algorithm: str = "simplex"
+    options: Mapping[str, Any] = field(default_factory=dict)
+    credit: str = ""
+
+
+def _problem(
+    supply: Mapping[str, Any], demand: Mapping[str, Any], costs: Any, maximize: bool = False
+) -> Problem:
+    return Problem(
+        list(supply.values()),
+        list(demand.values()),
+        costs,
+        maximize,
+        sources=list(supply),
+        destinations=list(demand),
+    )
+
+
+DEFAULT = Example(
+    "first",
+    "A first problem: three mills, three towns",
+    _problem(
+        {"Mill A": 20, "Mill B": 30, "Mill C": 25},
+        {"Ash": 15, "Birch": 35, "Cedar": 25},
+        [[8, 5, 6], [3, 7, 4], [6, 2, 9]],
+    ),
+)
+
+_OTHERS = (
+    Example(
+        "three-starts",
+        "Three starting plans, none of them optimal",
+        _problem(
+            {"Mill A": 7, "Mill B": 9, "Mill C": 18},
+            {"Ash": 5, "Birch": 8, "Cedar": 7, "Dale": 14},
+            [[19, 30, 50, 10], [70, 30, 40, 60], [40, 8, 70, 20]],
+        ),
+        options={"start": "vogel"},
+        credit="A common textbook example",
+    ),
+    Example(
+        "degenerate",
+        "Degeneracy: a basic cell that ships nothing",
+        _problem(
+            {"Mill A": 10, "Mill B": 20, "Mill C": 30},
+            {"Ash": 10, "Birch": 25, "Cedar": 25},
+            [[2, 7, 3], [5, 3, 6], [8, 6, 4]],
+        ),
+    ),
+    Example(
+        "spare-supply",
+        "Spare supply: some stays behind",
+        _problem(
+            {"Farm A": 40, "Farm B": 35},
+            {"Ash": 20, "Birch": 15, "Cedar": 25},
+            [[6, 4, 9], [3, 7, 5]],
+        ),
+    ),
+    Example(
+        "shortage",
+        "Shortage: some demand goes unmet",
+        _problem(
+            {"Well A": 25, "Well B": 30},
+            {"Ash": 20, "Birch": 30, "Cedar": 15},
+            [[7, 4, 3], [2, 6, 8]],
+        ),
+    ),
+    Example(
+        "closed-routes",
+        "Closed routes: the penalty M",
+        _problem(
+            {"Port A": 20, "Port B": 25, "Port C": 15},
+            {"Ash": 15, "Birch": 20, "Cedar": 25},
+            [[4, 6, 3], [5, None, 7], [None, 2, 6]],
+        ),
+    ),
+    Example(
+        "infeasible",
+        "Infeasible: the open routes are not enough",
+        _problem(
+            {"Port A": 20, "Port B": 15, "Port C": 25},
+            {"Ash": 25, "Birch": 20, "Cedar": 15},
+            [[4, None, None], [3, None, None], [6, 2, 5]],
+        ),
+    ),
+    Example(
+        "maximising",
+        "Maximising: the greatest profit",
+        _problem(
+            {"Farm A": 30, "Farm B": 20, "Farm C": 25},
+            {"Ash": 25, "Birch": 35, "Cedar": 15},
+            [[5, 9, 4], [8, 6, 3], [6, 7, 8]],
+            maximize=True,
+        ),
+    ),
+    Example(
+        "assignment",
+        "Assignment: one job for each crew",
+        _problem(
+            {"Crew A": 1, "Crew B": 1, "Crew C": 1, "Crew D": 1},
+            {"Roof": 1, "Walls": 1, "Floor": 1, "Doors": 1},
+            [[9, 3, 7, 8], [5, 4, 2, 7], [4, 8, 3, 9], [7, 6, 9, 4]],
+        ),
+    ),
+    Example(
+        "decimals",
+        "Decimals: exact to the last digit",
+        _problem(
+            {"Dairy A": 2.5, "Dairy B": 4},
+            {"Ash": 1.5, "Birch": 3.2, "Cedar": 1.8},
+            [[0.7, 0.45, 0.2], [0.1, 0.3, 0.65]],
+        ),
+    ),
+    Example(
+        "inside-out",
+        "Iterated Inside Out: the paper’s example",
+        _problem(
+            {"S1": 30, "S2": 30, "S3": 30},
+            {"D1": 20, "D2": 50, "D3": 20},
+            [[5, 1, 7], [1, 1, 5], [6, 1, 2]],
+        ),
+        "iio",
+        {"start": ((20, 10, None), (None, 10, 20), (None, 30, None))},
+        credit="Bargetto, Della Croce and Scatamacchia, Iterated Inside Out",
+    ),
+    Example(
+        "steel",
+        "A wider table: steel for seven factories",
+        _problem(
+            {"Forge A": 1400, "Forge B": 2600, "Forge C": 2900},
+            {"Ash": 900, "Birch": 1200, "Cedar": 600, "Dale": 400}
+            | {"Elm": 1700, "Fern": 1100, "Glen": 1000},
+            [
+                [39, 14, 11, 14, 16, 82, 8],
+                [27, 9, 12, 9, 26, 95, 17],
+                [24, 14, 17, 13, 28, 99, 20],
+            ],
+        ),
+        credit="Fourer, Gay and Kernighan, AMPL, the data of transp.dat",
+    ),
+)
+
+EXAMPLES: dict[str, Example] = {example.name: example for example in (DEFAULT, *_OTHERS)}

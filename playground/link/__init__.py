@@ -1,0 +1,23 @@
+"""The address of a step: a problem, a method and a place in its run, readable by a person.
+
+#supply=30,30,30&demand=20,50,20&costs=5,1,7;1,1,5;6,1,2&algorithm=iio&step=3&v=1
+"""
+
+from playground.link.fields import FIELDS, MODES, Field
+from playground.link.model import LAST, VERSION, Link
+from playground.link.packing import LinkTooLong
+from playground.link.reading import read_link
+from playground.link.writing import address, write_link
+
+__all__ = [
+    "FIELDS",
+    "LAST",
+    "MODES",
+    "VERSION",
+    "Field",
+    "Link",
+    "LinkTooLong",
+    "address",
+    "read_link",
+    "write_link",
+]

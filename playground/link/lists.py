@@ -1,0 +1,77 @@
+"""Lists and matrices in a link: commas between entries, semicolons between rows."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from urllib.parse import quote
+
+from playground.link.splitting import decoded
+from playground.wording import counted
+from solvers import ProblemError
+from solvers.exact import Number, number_text, parse_number
+
+_ABSENT = ("x", "-")
+
+
+def read_numbers(name: str, text: str) -> list[Number]:
+    """Read a list such as `30,30,30`."""
+    return [_number(name, f"entry {k}", entry) for k, entry in enumerate(_split(text, ","), 1)]
+
+
+def read_matrix(name: str, text: str) -> list[list[Number | None]]:
+    """Read rows such as `5,1;x,2`, with `None` for each `x` or `-`."""
+    rows = _split(text.removesuffix(";"), ";")
+    return [
+        [
+            None
+            if decoded(name, entry).lower() in _ABSENT
+            else _number(name, f"row {i}, column {j}", entry)
+            for j, entry in enumerate(_split(row, ","), 1)
+        ]
+        for i, row in enumerate(rows, 1)
+    ]
+
+
+def read_names(name: str, text: str, count: int, amounts: str) -> list[str]:
+    """Read `count` names, one for each entry of the field `amounts`."""
+    # An encoded comma belongs to a name, unless the list has the right length only without it.
+    for entries in (text.split(","), _split(text, ",")):
+        if len(entries) == count:
+            return [decoded(name, entry.strip(), strip=False) for entry in entries]
+    raise ProblemError(
+        f"In the link, “{name}” has {counted(text.count(',') + 1, 'name')}, but “{amounts}” has "
+        f"{counted(count, 'amount')}. Give one name for each, and write a comma in a name as %2C."
+    )
+
+
+def write_numbers(numbers: Iterable[Number | None]) -> str:
+    """Write a list, with `x` for `None`."""
+    return ",".join("x" if number is None else number_text(number) for number in numbers)
+
+
+def write_matrix(rows: Iterable[Iterable[Number | None]]) -> str:
+    """Write rows of numbers."""
+    return ";".join(map(write_numbers, rows))
+
+
+def write_names(names: Iterable[str]) -> str:
+    """Write names, each percent-encoded."""
+    return ",".join(quote(name, safe="", errors="replace") for name in names)
+
+
+def _split(text: str, separator: str) -> list[str]:
+    """Split at `separator`, or at its encoded form where a program has encoded every one."""
+    if separator in text:
+        return text.split(separator)
+    return re.split(quote(separator), text, flags=re.IGNORECASE)
+
+
+def _number(name: str, place: str, entry: str) -> Number:
+    text = decoded(name, entry)
+    if not text:
+        raise ProblemError(f"In the link, {place} of “{name}” is empty. Write a number there.")
+    try:
+        return parse_number(text)
+    except ProblemError as error:
+        raise ProblemError(f"In the link, {place} of “{name}”: {error}") from None

@@ -1,0 +1,41 @@
+"""What a link holds."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from solvers import Problem
+from solvers.registry import method_named
+
+VERSION = 1
+LAST = 10**9
+"""The step that stands for the end of any run."""
+
+
+@dataclass(frozen=True)
+class Link:
+    """Everything that decides what the page shows.
+
+    `options` is completed with the method's defaults, so two links to one run are equal.
+    `fields` holds those settings of views and modes that differ from their defaults.
+    """
+
+    problem: Problem
+    algorithm: str = "simplex"
+    options: Mapping[str, Any] = field(default_factory=dict)
+    step: int = 0
+    mode: str = "watch"
+    fields: Mapping[str, str] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "options", method_named(self.algorithm).settle(self.options))
+
+    def same_run(self, other: Link) -> bool:
+        """Say whether both links lead through the same steps."""
+        return (
+            self.algorithm == other.algorithm
+            and self.options == other.options
+            and self.problem == other.problem
+        )

@@ -1,0 +1,47 @@
+"""Long fields, compressed into one: zlib, then base64url without padding."""
+
+from __future__ import annotations
+
+import base64
+import zlib
+
+from solvers import ProblemError
+
+MAX_BYTES = 1_000_000
+LEFT_OUT = "too-large"
+"""Stands in the page's address for a problem that no link can hold."""
+
+
+class LinkTooLong(ProblemError):
+    """The text of a link passes `MAX_BYTES`."""
+
+    def __init__(self) -> None:
+        super().__init__(
+            "A link holds at most 1 MB once unpacked, and this problem needs more. "
+            "Pass it on as a file instead."
+        )
+
+
+def pack(text: str) -> str:
+    """Return `text` compressed, in characters that are safe in an address."""
+    return base64.urlsafe_b64encode(zlib.compress(text.encode())).decode().rstrip("=")
+
+
+def unpack(packed: str) -> str:
+    """Undo `pack`, and stop as soon as the text passes the limit."""
+    if packed == LEFT_OUT:
+        raise LinkTooLong
+    inflater = zlib.decompressobj()
+    try:
+        data = inflater.decompress(base64.urlsafe_b64decode(packed + "=="), MAX_BYTES + 1)
+        text = data.decode() if inflater.eof else None
+    except (ValueError, zlib.error):
+        data, text = b"", None
+    if len(data) > MAX_BYTES:
+        raise LinkTooLong
+    if text is None:
+        raise ProblemError(
+            "In the link, “packed” is damaged or incomplete, so the problem cannot be unpacked. "
+            "Copy the whole link again."
+        )
+    return text

@@ -1,0 +1,1 @@
+"""What the page shows, and its talk with the player. Plain Python, with no Panel."""

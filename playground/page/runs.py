@@ -1,0 +1,75 @@
+"""The film of a run: every step within the limits, and beyond them the result alone."""
+
+from __future__ import annotations
+
+from playground import scenes
+from playground.link import Link
+from playground.page.films import Film, Still
+from playground.page.jobs import Job
+from playground.scenes.frames import About, Frame
+from playground.summary import headline, proof
+from solvers import METHODS, ProblemError, Result, Step, limits, solving, trace
+
+
+class TooLongToStep(ProblemError):
+    """The problem or its run passes the limits of stepping. It can still be solved."""
+
+
+class Runs:
+    """Makes films, and keeps the latest, so that another step or view of it costs nothing."""
+
+    def __init__(self) -> None:
+        self._latest: tuple[Link, Film] | None = None
+
+    def film(self, link: Link) -> Job[Film]:
+        """Make the film of the link's run."""
+        if self._latest is None or not self._latest[0].same_run(link):
+            self._latest = link, (yield from _film(link))
+        return self._latest[1]
+
+
+def _film(link: Link) -> Job[Film]:
+    try:
+        steps = yield from record(link)
+    except TooLongToStep as error:
+        reason = str(error)
+    else:
+        return scenes.scene_for(link.problem, link.algorithm, link.options, steps)
+    return (yield from _result_alone(link, reason))
+
+
+def record(link: Link) -> Job[list[Step]]:
+    """Collect every step of the link's run, or raise `TooLongToStep`."""
+    rows, columns = link.problem.shape
+    if max(rows, columns) > limits.STEP_SIDE:
+        raise TooLongToStep(
+            f"This problem is {rows:,} × {columns:,}, and steps are shown up to "
+            f"{limits.STEP_SIDE} × {limits.STEP_SIDE}."
+        )
+    steps: list[Step] = []
+    for step in trace(link.problem, link.algorithm, **link.options):
+        if len(steps) == limits.STEPS:
+            raise TooLongToStep(f"This run has more than {limits.STEPS:,} steps, too many to show.")
+        steps.append(step)
+        yield "Working out the steps…"
+    return steps
+
+
+def _result_alone(link: Link, reason: str) -> Job[Film]:
+    method = METHODS[link.algorithm]
+    result = yield from _solved(link, f"{reason} Solving it for the result…")
+    frame = Frame(
+        f"{reason} Here is the result alone.", [], result=headline(result), proof=proof(result)
+    )
+    return Still(About(method.title, [method.description], "", "", []), "Result", frame)
+
+
+def _solved(link: Link, doing: str) -> Job[Result]:
+    work = solving(link.problem, link.algorithm, **link.options)
+    while True:
+        yield doing
+        try:
+            next(work)
+        except StopIteration as stop:
+            result: Result = stop.value
+            return result

@@ -1,0 +1,128 @@
+"""The one piece of state: the current link, and the messages that change it."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Callable
+from typing import Any
+
+from playground.examples import DEFAULT
+from playground.link import Link, read_link
+from playground.link.options import kept_options
+from playground.page.films import Mode
+from playground.page.messages import History, Message, Post, film_message
+from playground.page.projector import Projector
+from playground.page.runs import Runs
+from solvers import ProblemError
+from solvers.run import drain
+
+OPENING_FILM = 0
+"""The id of the film that is made at build time. The worker counts on from it."""
+
+
+class State:
+    """Holds the link, tells its watchers of each change, and has the page shown its film.
+
+    Nothing here takes long. The worker calls `work` after each message until it returns False.
+    A mode is added with `state.modes[name] = Mode(...)`.
+    """
+
+    def __init__(self, post: Post) -> None:
+        self.post = post
+        self.link = default_link()
+        self.runs = Runs()
+        self.modes: dict[str, Mode] = {"watch": Mode(self.runs.film)}
+        self._projector = Projector(post, OPENING_FILM, self._move_to)
+        self._watchers: list[Callable[[Link], object]] = []
+        self._handlers: dict[str, Callable[[Message], object]] = {
+            "open": self._open,
+            "frames": self._frames,
+            "step": self._step,
+            "pick": self._pick,
+            "cancel": lambda _: self._projector.cancel(),
+        }
+
+    def change(self, *, replace: bool = False, **changes: Any) -> None:
+        """Change fields of the link and show the outcome.
+
+        Another run starts at step 0 and adds an entry to the history, unless told to `replace`
+        the present one. If `options` is not given, those that still apply are kept. A refused
+        change raises `ProblemError` and leaves all as it was.
+        """
+        old = self.link
+        if "options" not in changes:
+            changes["options"] = kept_options(
+                old, changes.get("problem", old.problem), changes.get("algorithm", old.algorithm)
+            )
+        new = dataclasses.replace(old, **changes)
+        same_run = new.same_run(old)
+        if not same_run and "step" not in changes:
+            new = dataclasses.replace(new, step=0)
+        if new != old or self._projector.halted:
+            in_place = replace or (same_run and new.mode == old.mode)
+            self._show(new, "replace" if in_place else "push", [])
+
+    def watch(self, callback: Callable[[Link], object]) -> None:
+        """Call back with the new link after each change, a change of step included."""
+        self._watchers.append(callback)
+
+    def on(self, kind: str, handler: Callable[[Message], object]) -> None:
+        """Pass the page's messages of this type to `handler`."""
+        self._handlers[kind] = handler
+
+    def receive(self, message: Message) -> None:
+        """Act on a message from the page. One that nobody has asked for is dropped."""
+        if handler := self._handlers.get(message.get("type", "")):
+            handler(message)
+
+    def work(self) -> bool:
+        """Do one short slice of what is waiting, and say whether more remains."""
+        return self._projector.work()
+
+    def _show(self, link: Link, history: History, notices: list[str]) -> None:
+        if link.mode not in self.modes:
+            notices = [*notices, f"This version has no “{link.mode}” mode, so it shows the run."]
+            link = dataclasses.replace(link, mode="watch")
+        self._projector.show(link, self.modes[link.mode].film(link), history, notices)
+        self._set(link)
+
+    def _set(self, link: Link) -> None:
+        if link != self.link:
+            self.link = link
+            for callback in self._watchers:
+                callback(self.link)
+
+    def _move_to(self, step: int) -> None:
+        self._set(dataclasses.replace(self.link, step=step))
+
+    def _open(self, message: Message) -> None:
+        try:
+            link, notices = read_link(message.get("hash", ""))
+        except ProblemError as error:
+            self._projector.refuse(str(error))
+        else:
+            self._show(link, "keep", notices)
+
+    def _frames(self, message: Message) -> None:
+        self._projector.send_frames(message["film"], int(message["first"]), int(message["count"]))
+
+    def _step(self, message: Message) -> None:
+        if self._projector.is_current(message["film"]):
+            self._move_to(max(0, int(message["step"])))
+
+    def _pick(self, message: Message) -> None:
+        pick = self.modes[self.link.mode].pick
+        if pick and self._projector.is_current(message["film"]):
+            pick(int(message["step"]), message["ref"])
+
+
+def default_link() -> Link:
+    """Return the link that an empty address stands for."""
+    return Link(DEFAULT.problem, DEFAULT.algorithm, DEFAULT.options)
+
+
+def opening() -> Message:
+    """Return the `film` message of the default link, with all its frames."""
+    link = default_link()
+    film = drain(Runs().film(link))
+    return film_message(OPENING_FILM, link, film, "keep", [], range(film.outline().count))
