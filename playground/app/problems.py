@@ -1,0 +1,68 @@
+"""Ways to get a problem without typing it: the named examples, and a seeded random one."""
+
+import re
+
+from panel.layout import Row
+from panel.widgets import Button, Select, TextInput
+
+from playground.app.picker import Picker
+from playground.app.style import styled
+from playground.examples import EXAMPLES
+from playground.link import Link
+from playground.page.state import State
+from solvers.generate import random_problem
+
+OWN = "your-problem"
+SIZES = [*range(1, 16), 20, 30, 40, 50]
+SEED = "Seed"
+
+
+class ExamplePicker:
+    """The named examples. The user's own last problem stays on the list, to come back to."""
+
+    def __init__(self, state: State) -> None:
+        self._state = state
+        self._own: Link | None = None
+        self._chosen = OWN
+        self._picker = Picker("Problem", self._pick, "bar")
+        self.view = self._picker.widget
+        self._follow(state.link)
+        state.watch(self._follow)
+
+    def _follow(self, link: Link) -> None:
+        matches = [name for name, example in EXAMPLES.items() if example.problem == link.problem]
+        if self._chosen not in matches:
+            self._chosen = matches[0] if matches else OWN
+        if not matches:
+            self._own = link
+        own = {OWN: "Your problem"} if self._own else {}
+        titles = {name: example.title for name, example in EXAMPLES.items()}
+        self._picker.show(own | titles, self._chosen)
+
+    def _pick(self, name: str) -> None:
+        self._chosen = name
+        case = self._own if self._own and name == OWN else EXAMPLES[name]
+        self._state.change(problem=case.problem, algorithm=case.algorithm, options=case.options)
+
+
+class RandomProblem:
+    """A size, a seed and a button. The same size and seed always give the same problem."""
+
+    def __init__(self, state: State) -> None:
+        self._state = state
+        self._rows = Select(label="Sources", options=SIZES, value=3, **styled())
+        self._columns = Select(label="Destinations", options=SIZES, value=4, **styled())
+        self._seed = TextInput(label=SEED, value="1", **styled("seed"))
+        button = Button(label="Random problem", on_click=self._make, **styled("make"))
+        self.view = Row(self._rows, self._columns, self._seed, button, **styled("random"))
+
+    def _make(self, _click: object) -> None:
+        text = self._seed.value.strip()
+        if not re.fullmatch(r"[0-9]{1,9}", text):
+            self._seed.label = f"{SEED}: type a whole number of up to 9 digits"
+            return
+        size, seed = (self._rows.value, self._columns.value), int(text)
+        if random_problem(*size, seed) == self._state.link.problem:
+            seed += 1  # A second click asks for another.
+        self._seed.param.update(label=SEED, value=str(seed))
+        self._state.change(problem=random_problem(*size, seed))

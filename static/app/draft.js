@@ -1,0 +1,109 @@
+/**
+ * The texts in the editor, and the ways in which they change. Nothing here reads a number:
+ * Python does that (playground/page/draft.py).
+ *
+ * @typedef {{sources: string[], destinations: string[], supply: string[], demand: string[],
+ *   costs: string[][], maximize: boolean}} Draft
+ * @typedef {[number, number]} Place Row and column in the tableau. The names are in row and
+ *   column -1; the demands and supplies come one past the costs.
+ */
+
+const blanks = (count) => Array(count).fill("");
+
+/** The numbers of sources and destinations. */
+export const shape = (draft) => [draft.supply.length, draft.demand.length];
+
+/** A draft with nothing typed in it. */
+export function blank(rows, columns, maximize = false) {
+  return {
+    sources: blanks(rows),
+    destinations: blanks(columns),
+    supply: blanks(rows),
+    demand: blanks(columns),
+    costs: Array.from({ length: rows }, () => blanks(columns)),
+    maximize,
+  };
+}
+
+/** What lies at a place, as a path into the draft, or null at a corner or outside. */
+export function pathAt(draft, [i, j]) {
+  const [rows, columns] = shape(draft);
+  const inRows = i >= 0 && i < rows;
+  const inColumns = j >= 0 && j < columns;
+  if (inRows && inColumns) return ["costs", i, j];
+  if (inRows && j === -1) return ["sources", i];
+  if (inRows && j === columns) return ["supply", i];
+  if (inColumns && i === -1) return ["destinations", j];
+  if (inColumns && i === rows) return ["demand", j];
+  return null;
+}
+
+/** The text at a path. */
+export const textAt = (draft, path) => path.reduce((part, key) => part[key], draft);
+
+/** Put a text at a path. */
+export function write(draft, path, text) {
+  textAt(draft, path.slice(0, -1))[path.at(-1)] = text;
+}
+
+/** Add empty lines until the draft has at least this size. */
+export function grow(draft, rows, columns) {
+  while (draft.demand.length < columns) {
+    for (const line of [draft.destinations, draft.demand, ...draft.costs]) line.push("");
+  }
+  while (draft.supply.length < rows) {
+    draft.sources.push("");
+    draft.supply.push("");
+    draft.costs.push(blanks(draft.demand.length));
+  }
+}
+
+/** Remove a source. */
+export function removeRow(draft, i) {
+  for (const line of [draft.sources, draft.supply, draft.costs]) line.splice(i, 1);
+}
+
+/** Remove a destination. */
+export function removeColumn(draft, j) {
+  for (const line of [draft.destinations, draft.demand, ...draft.costs]) line.splice(j, 1);
+}
+
+const KEPT_CHANGES = 200;
+
+/** The current draft, with undo and redo. It is null while a problem is too large to edit. */
+export class History {
+  current = null;
+  past = [];
+  future = [];
+  #run = null;
+
+  /** Go on to another draft. Changes in one `run`, such as typing in a cell, are undone as one. */
+  record(draft, run = null) {
+    if (JSON.stringify(draft) === JSON.stringify(this.current)) return;
+    if (this.current && (run === null || run !== this.#run)) this.past.push(this.current);
+    if (this.past.length > KEPT_CHANGES) this.past.shift();
+    this.current = draft;
+    this.future = [];
+    this.#run = run;
+  }
+
+  /** Make the next change an undo step of its own. */
+  endRun() {
+    this.#run = null;
+  }
+
+  undo() {
+    this.#move(this.past, this.future);
+  }
+
+  redo() {
+    this.#move(this.future, this.past);
+  }
+
+  #move(from, to) {
+    if (!from.length) return;
+    if (this.current) to.push(this.current);
+    this.current = from.pop();
+    this.endRun();
+  }
+}

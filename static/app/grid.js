@@ -1,0 +1,196 @@
+/** The tableau of inputs: drawing it, moving round it, and marking its faults. */
+
+import { pathAt, shape, textAt } from "./draft.js";
+import { button, element } from "./elements.js";
+
+const ARROWS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
+const NARROWEST = 3;
+const WIDEST = 14;
+
+const sourceName = (draft, i) => draft.sources[i].trim() || `S${i + 1}`;
+const destinationName = (draft, j) => draft.destinations[j].trim() || `D${j + 1}`;
+
+function label(draft, [part, i, j]) {
+  if (part === "sources") return `Name of source ${i + 1}`;
+  if (part === "destinations") return `Name of destination ${i + 1}`;
+  if (part === "supply") return `Supply of ${sourceName(draft, i)}`;
+  if (part === "demand") return `Demand of ${destinationName(draft, i)}`;
+  const what = draft.maximize ? "Profit" : "Cost";
+  return `${what} from ${sourceName(draft, i)} to ${destinationName(draft, j)}`;
+}
+
+function set(node, name, value) {
+  if (value === null) node.removeAttribute(name);
+  else if (node.getAttribute(name) !== value) node.setAttribute(name, value);
+}
+
+/** Left and Right belong to the text until the caret is at its edge, or all of it is selected. */
+function leavesCell({ selectionStart: start, selectionEnd: end, value }, key) {
+  if (value === "" || start === undefined || end - start === value.length) return true;
+  if (key === "ArrowLeft") return end === 0;
+  return key !== "ArrowRight" || start === value.length;
+}
+
+/** A table of real inputs. It never rewrites an input that already holds the right text. */
+export class Grid {
+  element = element("table", { "aria-label": "Costs, supplies and demands" });
+  #draft = null;
+  #actions;
+  /** Inputs and remove buttons by place. The buttons are in row and column -2. */
+  #controls = new Map();
+  #places = new WeakMap();
+
+  /**
+   * @param {{type: Function, paste: Function, enter: Function, removeRow: Function,
+   *   removeColumn: Function}} actions
+   */
+  constructor(actions) {
+    this.#actions = actions;
+    const on = (type, handler) =>
+      this.element.addEventListener(type, (event) => {
+        const place = this.#places.get(event.target);
+        if (place) handler(event, pathAt(this.#draft, place), place);
+      });
+    on("input", (event, path) => actions.type(path, event.target.value));
+    on("paste", (event, path) => {
+      if (path && actions.paste(path, event.clipboardData.getData("text/plain"))) {
+        event.preventDefault();
+      }
+    });
+    on("focusin", (event) => {
+      event.target.select?.();
+      actions.enter();
+    });
+    on("mousedown", (event, path) => {
+      // Left to the browser, the click that brings the focus would undo the selection.
+      if (!path || event.button !== 0 || event.target.matches(":focus")) return;
+      event.preventDefault();
+      event.target.focus();
+    });
+    on("keydown", (event, _, place) => this.#navigate(event, place));
+  }
+
+  /** The path of the cell that has the focus, if one has. */
+  get focused() {
+    const place = this.#focusedPlace();
+    return place ? pathAt(this.#draft, place) : null;
+  }
+
+  /** Move the focus to a place. Says whether there is anything there. */
+  focus(place) {
+    const control = this.#controls.get(String(place));
+    control?.focus();
+    return Boolean(control);
+  }
+
+  /** Show a draft, keeping the focus where it is, or as near as the new shape allows. */
+  show(draft) {
+    const reshaped = !this.#draft || String(shape(draft)) !== String(shape(this.#draft));
+    const place = this.#focusedPlace();
+    this.#draft = draft;
+    if (reshaped) this.#build();
+    for (const control of this.#controls.values()) this.#fill(control);
+    if (reshaped && place) {
+      const nearest = place.map((index, axis) => Math.min(index, shape(draft)[axis] - 1));
+      this.focus(place) || this.focus(nearest);
+    }
+  }
+
+  /** Mark the cells that have faults, and no others. */
+  mark(faults) {
+    const byPath = new Map(faults.map((fault) => [String(fault.path), fault]));
+    for (const control of this.#controls.values()) {
+      const path = pathAt(this.#draft, this.#places.get(control));
+      if (!path) continue;
+      const fault = byPath.get(String(path));
+      set(control, "aria-invalid", fault ? "true" : null);
+      set(control, "title", fault?.text ?? null);
+      control.classList.toggle("missing", Boolean(fault?.missing));
+    }
+  }
+
+  #focusedPlace() {
+    return this.#places.get(this.element.getRootNode().activeElement);
+  }
+
+  #build() {
+    const [rows, columns] = shape(this.#draft);
+    const across = (cell) => Array.from({ length: columns }, (_, j) => cell(j));
+    const corner = () => element("td");
+    const heading = (text, scope) => element("th", { scope, class: "heading" }, text);
+    const remover = (place, remove) => {
+      const control = this.#register(button("×", remove), place);
+      control.tabIndex = -1;
+      return element("td", { class: "remove" }, control);
+    };
+    const { removeRow, removeColumn } = this.#actions;
+    const line = (...cells) => element("tr", {}, ...cells);
+    const source = (_, i) =>
+      line(
+        remover([i, -2], () => removeRow(i)),
+        this.#cell([i, -1]),
+        ...across((j) => this.#cell([i, j])),
+        this.#cell([i, columns]),
+      );
+    this.#controls.clear();
+    this.element.replaceChildren(
+      line(corner(), corner(), ...across((j) => remover([-2, j], () => removeColumn(j))), corner()),
+      line(corner(), corner(), ...across((j) => this.#cell([-1, j])), heading("Supply", "col")),
+      ...Array.from({ length: rows }, source),
+      line(corner(), heading("Demand", "row"), ...across((j) => this.#cell([rows, j])), corner()),
+    );
+  }
+
+  #cell(place) {
+    const [part, index] = pathAt(this.#draft, place);
+    const input = element("input", { autocomplete: "off", spellcheck: "false", size: 1 });
+    if (part === "sources") input.placeholder = `S${index + 1}`;
+    if (part === "destinations") input.placeholder = `D${index + 1}`;
+    return element("td", { class: part }, this.#register(input, place));
+  }
+
+  #register(control, place) {
+    this.#controls.set(String(place), control);
+    this.#places.set(control, place);
+    return control;
+  }
+
+  #fill(control) {
+    const draft = this.#draft;
+    const place = this.#places.get(control);
+    const path = pathAt(draft, place);
+    if (!path) {
+      const [i, j] = place;
+      const name = j < 0 ? sourceName(draft, i) : destinationName(draft, j);
+      for (const attribute of ["aria-label", "title"]) set(control, attribute, `Remove ${name}`);
+      control.disabled = shape(draft)[j < 0 ? 0 : 1] === 1;
+      return;
+    }
+    const text = textAt(draft, path);
+    if (control.value !== text) {
+      control.value = text;
+      if (control.matches(":focus")) control.select();
+    }
+    set(control, "aria-label", label(draft, path));
+    control.style.setProperty("--letters", Math.min(Math.max(text.length, NARROWEST), WIDEST));
+  }
+
+  #navigate(event, [i, j]) {
+    const { key, target } = event;
+    if (event.ctrlKey || event.metaKey || event.altKey || event.isComposing) return;
+    if (key === "Enter" && target.select) {
+      // Down the column, then on to the top of the next; with Shift, the same way back.
+      const [rows, columns] = shape(this.#draft);
+      const last = (column) => (column >= 0 && column < columns ? rows : rows - 1);
+      if (event.shiftKey) this.focus(i > 0 ? [i - 1, j] : [last(j - 1), Math.max(j - 1, -1)]);
+      else this.focus(i < last(j) ? [i + 1, j] : [0, j + 1]);
+    } else if (key === "F2" && target.select) {
+      target.setSelectionRange(target.value.length, target.value.length);
+    } else if (key in ARROWS && !event.shiftKey && leavesCell(target, key)) {
+      this.focus([i + ARROWS[key][0], j + ARROWS[key][1]]);
+    } else {
+      return;
+    }
+    event.preventDefault();
+  }
+}

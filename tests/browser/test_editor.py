@@ -1,0 +1,225 @@
+"""The grid editor and the pickers, used as a person would use them.
+
+Python takes seconds to start, so the tests share one tab and each opens its link in it.
+"""
+
+import pytest
+from playwright.sync_api import expect
+
+from playground.examples import EXAMPLES
+from solvers import METHODS, Problem
+from solvers.generate import random_problem
+from tests.support.browser import watch_for_faults
+from tests.support.editor import control, link_when, open_editor, paste, press, texts
+
+LINK = "#supply=10,20&demand=15,15&costs=1,2;3,4&sources=A,B&destinations=C,D&v=1"
+TEXTS = [["C", "D"], ["A", "1", "2", "10"], ["B", "3", "4", "20"], ["15", "15"]]
+
+
+@pytest.fixture(scope="module")
+def tab(browser, site_url):
+    with browser.new_context(base_url=site_url, viewport={"width": 1366, "height": 768}) as context:
+        faults = watch_for_faults(context, site_url)
+        yield open_editor(context.new_page()), faults
+
+
+@pytest.fixture
+def page(tab):
+    page, faults = tab
+    go(page, "#supply=777&demand=777&costs=1&v=1")
+    expect(control(page, "Supply of S1")).to_have_value("777")
+    go(page, LINK)
+    expect(control(page, "Supply of A")).to_have_value("10")
+    link_when(page, lambda _: "algorithm=" in page.url)
+    yield page
+    found, faults[:] = list(faults), []
+    assert not found, "\n".join(found)
+
+
+def go(page, fragment):
+    page.evaluate("fragment => { location.hash = fragment }", fragment)
+
+
+def solved(page, costs):
+    return link_when(page, lambda link: link.problem.costs == costs).problem
+
+
+def test_keys_move_round_the_grid_and_not_the_player(page):
+    control(page, "Cost from A to C").click()
+    for key, label in [
+        ("Tab", "Cost from A to D"),
+        ("Enter", "Cost from B to D"),
+        ("Enter", "Demand of D"),
+        ("Enter", "Supply of A"),
+        ("Shift+Enter", "Demand of D"),
+        ("ArrowLeft", "Demand of C"),
+        ("ArrowUp", "Cost from B to C"),
+        ("ArrowLeft", "Name of source 2"),
+        ("ArrowLeft", "Remove B"),
+        ("ArrowRight", "Name of source 2"),
+        ("ArrowRight", "Cost from B to C"),
+    ]:
+        page.keyboard.press(key)
+        expect(control(page, label)).to_be_focused()
+    assert "step=0" in page.url
+    page.keyboard.type("57")
+    page.keyboard.press("ArrowLeft")
+    page.keyboard.type("6\tx")
+    assert solved(page, ((1, 2), (567, None))).sources == ("A", "B")
+
+
+def test_typing_loses_nothing_and_adds_one_history_entry(page):
+    control(page, "Name of source 1").click()
+    page.keyboard.type("The quick brown fox\t123456\t7.25\t1400\t")
+    # About the pause after which Python is asked, so that its answers arrive between keys.
+    page.keyboard.type("Mill B\t9876\t54", delay=125)
+    problem = solved(page, ((123456, 7.25), (9876, 54)))
+    assert problem.sources == ("The quick brown fox", "Mill B")
+    expect(control(page, "Cost from Mill B to D")).to_be_focused()
+    expect(page.get_by_test_id("totals")).to_contain_text("1,390 of the supply will stay behind")
+    expect(page.get_by_label("Problem", exact=True)).to_have_value("your-problem")
+    page.go_back()
+    expect(control(page, "Name of source 1")).to_have_value("A")
+    assert texts(page) == TEXTS
+
+
+def test_a_bad_cell_is_marked_and_the_rest_stays(page):
+    control(page, "Cost from A to C").click()
+    page.keyboard.type("abc\t9\t")
+    page.keyboard.press("Delete")
+    faults = page.get_by_test_id("faults")
+    expect(control(page, "Supply of A")).to_have_attribute("aria-invalid", "true")
+    expect(control(page, "Cost from A to C")).to_have_attribute("aria-invalid", "true")
+    expect(faults).to_contain_text("Cost from A to C: “abc” is not a number")
+    expect(faults).to_contain_text("last valid problem")
+    assert texts(page)[1] == ["A", "abc", "9", ""]
+    solved(page, ((1, 2), (3, 4)))
+    control(page, "Cost from A to C").fill("8")
+    expect(faults).to_contain_text("Supply of A is empty")
+    control(page, "Supply of A").fill("10")
+    expect(faults).to_be_hidden()
+    solved(page, ((8, 9), (3, 4)))
+
+
+def test_lines_come_and_go_with_undo_and_redo(page):
+    press(page, "Add destination")
+    control(page, "Cost from A to D3").click()
+    page.keyboard.type("55\n66\n7")
+    solved(page, ((1, 2, 55), (3, 4, 66)))
+    press(page, "Remove A")
+    solved(page, ((3, 4, 66),))
+    page.keyboard.press("ControlOrMeta+z")
+    solved(page, ((1, 2, 55), (3, 4, 66)))
+    for _ in range(4):
+        press(page, "Undo")
+    assert texts(page) == TEXTS
+    for _ in range(5):
+        page.keyboard.press("ControlOrMeta+Shift+z")
+    solved(page, ((3, 4, 66),))
+    expect(page.get_by_role("button", name="Redo")).to_be_disabled()
+
+
+@pytest.mark.parametrize("block", ["5\t6\r\n7\tx\r\n", "5 6\n7 x", "5,6\n7,x", "5; 6\n7; x"])
+def test_a_pasted_block_grows_the_grid(page, block):
+    paste(page, "Cost from B to D", block)
+    assert texts(page) == [
+        ["C", "D", ""],
+        ["A", "1", "2", "", "10"],
+        ["B", "3", "5", "6", "20"],
+        ["", "", "7", "x", ""],
+        ["15", "15", ""],
+    ]
+    press(page, "Undo")
+    assert texts(page) == TEXTS
+
+
+def test_pasted_lines_of_names_and_amounts(page):
+    paste(page, "Name of destination 1", "New York\nLeeds, North\n")
+    paste(page, "Supply of A", "12\t18")
+    problem = link_when(page, lambda link: link.problem.supply == (12, 18)).problem
+    assert problem.destinations == ("New York", "Leeds, North")
+
+
+def test_a_whole_tableau_replaces_the_grid_and_a_broken_one_does_not(page):
+    tableau = "\tP\tQ\tR\tSupply\nMill\t1\t2\t3\t9\nPit\t4\t5\t6\t6\nDemand\t5\t5\t5\t\n"
+    paste(page, "Cost from B to D", tableau.replace("\t2\t", "\toops\t"))
+    expect(page.locator("#editor").get_by_role("alert")).to_contain_text("oops")
+    assert texts(page) == TEXTS
+    paste(page, "Cost from B to D", tableau)
+    assert solved(page, ((1, 2, 3), (4, 5, 6))).sources == ("Mill", "Pit")
+    expect(control(page, "Demand of R")).to_have_value("5")
+    press(page, "Undo")
+    solved(page, ((1, 2), (3, 4)))
+
+
+def test_markup_in_a_name_stays_text(page):
+    name = '<img src=x onerror="console.error(1)">'
+    control(page, "Name of source 1").fill(name)
+    link_when(page, lambda link: link.problem.sources[0] == name)
+    page.get_by_role("button", name="Forward").click()
+    expect(page.get_by_test_id("narration")).to_contain_text("<img")
+    control(page, f"Supply of {name}").fill("<b>")
+    expect(page.get_by_test_id("faults")).to_contain_text(f"Supply of {name}: “<b>”")
+    expect(page.locator("img[src=x], #editor b")).to_have_count(0)
+
+
+def test_maximising(page):
+    control(page, "Goal").select_option(label="Maximise profit")
+    link_when(page, lambda link: link.problem.maximize)
+    expect(control(page, "Profit from A to C")).to_have_value("1")
+
+
+def test_an_example_replaces_even_a_bad_draft_and_undo_brings_it_back(page):
+    example = list(EXAMPLES.values())[1]
+    control(page, "Cost from A to C").fill("oops")
+    control(page, "Problem").select_option(label=example.title)
+    link = link_when(page, lambda link: link.problem == example.problem)
+    assert link.options.items() >= example.options.items()
+    expect(page.get_by_test_id("faults")).to_be_hidden()
+    press(page, "Undo")
+    expect(control(page, "Cost from A to C")).to_have_value("oops")
+    control(page, "Problem").select_option(label="Your problem")
+    solved(page, ((1, 2), (3, 4)))
+
+
+def test_a_random_problem_follows_its_seed(page):
+    control(page, "Sources").select_option("2")
+    control(page, "Destinations").select_option("5")
+    control(page, "Seed").fill("7")
+    for seed in (7, 8):
+        press(page, "Random problem")
+        solved(page, random_problem(2, 5, seed).costs)
+        expect(control(page, "Seed")).to_have_value(str(seed))
+
+
+@pytest.mark.parametrize("method", METHODS.values(), ids=METHODS)
+def test_every_option_can_be_chosen_and_follows_back(page, method):
+    control(page, "Algorithm").select_option(label=method.title)
+    link_when(page, lambda link: link.algorithm == method.name)
+    press(page, "Options")
+    for option in method.options:
+        value = next(value for value in option.values if value != option.default)
+        control(page, option.label).select_option(label=option.values[value])
+        link_when(page, lambda link: link.options[option.name] == value)  # noqa: B023
+        page.go_back()
+        expect(control(page, option.label)).to_have_value(str(option.default))
+    page.keyboard.press("Escape")
+
+
+def test_a_start_given_as_a_plan_is_named_so(page):
+    go(page, f"{LINK}&start=10,x;5,15")
+    expect(page.locator("#method-bar option:checked", has_text="Given plan")).to_have_count(1)
+    control(page, "Supply of A").fill("11")
+    assert (
+        link_when(page, lambda link: link.problem.supply[0] == 11).options["start"] == "northwest"
+    )
+
+
+def test_a_large_problem_is_summarised(page):
+    ones = ",".join("1" * 51)
+    go(page, f"#supply=51&demand={ones}&costs={ones}&v=1")
+    expect(page.locator("#editor").get_by_text("This problem is 1 × 51")).to_be_visible()
+    expect(control(page, "Supply of A")).to_be_hidden()
+    press(page, "Start blank")
+    paste(page, "Cost from S1 to D1", "1\t2\t5\n3\t4\t5\n6\t4\t")
+    link_when(page, lambda link: link.problem == Problem([5, 5], [6, 4], [[1, 2], [3, 4]]))

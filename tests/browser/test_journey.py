@@ -1,0 +1,102 @@
+"""A student types a problem, steps to its optimum, and sends the link to a friend."""
+
+from playwright.sync_api import expect
+
+from playground.examples import DEFAULT, EXAMPLES
+from solvers import METHODS, Problem
+from tests.support.browser import open_site
+from tests.support.editor import control, link_when, open_editor, press, texts
+
+# The steel problem of Fourer, Gay and Kernighan's AMPL book, whose optimum is 196,200.
+STEEL = Problem(
+    [1400, 2600, 2900],
+    [900, 1200, 600, 400, 1700, 1100, 1000],
+    [[39, 14, 11, 14, 16, 82, 8], [27, 9, 12, 9, 26, 95, 17], [24, 14, 17, 13, 28, 99, 20]],
+    sources=["Gary", "Cleveland", "Pittsburgh"],
+    destinations=["FRA", "DET", "LAN", "WIN", "STL", "FRE", "LAF"],
+)
+
+
+def type_steel(page):
+    press(page, "Start blank")
+    for _ in range(STEEL.shape[1] - DEFAULT.problem.shape[1]):
+        press(page, "Add destination")
+    cells = [*STEEL.destinations]
+    for name, costs, supply in zip(STEEL.sources, STEEL.costs, STEEL.supply, strict=True):
+        cells += [name, *costs, supply]
+    control(page, "Name of destination 1").click()
+    page.keyboard.type("\t".join(map(str, [*cells, *STEEL.demand])))
+    link_when(page, lambda link: link.problem == STEEL)
+
+
+def step_to_the_end(page):
+    """Click through every step, and return their sentences."""
+    narration, slider = page.get_by_test_id("narration"), control(page, "Step")
+    sentences = [narration.inner_text()]
+    for step in range(1, int(slider.get_attribute("max")) + 1):
+        expect(page.get_by_test_id("result")).to_be_hidden()
+        press(page, "Forward")
+        expect(slider).to_have_value(str(step))
+        expect(narration).not_to_have_text(sentences[-1])
+        sentences.append(narration.inner_text())
+    return sentences
+
+
+def test_type_step_share_and_reopen(page, context):
+    context.grant_permissions(["clipboard-read", "clipboard-write"])
+    open_editor(page)
+    type_steel(page)
+    expect(page.get_by_test_id("totals")).to_have_text(
+        "Total supply 6,900, demand 6,900: balanced."
+    )
+    shared = []
+    for name, method in METHODS.items():
+        control(page, "Algorithm").select_option(label=method.title)
+        link_when(page, lambda link: (link.algorithm, link.step) == (name, 0))  # noqa: B023
+        sentences = step_to_the_end(page)
+        expect(page.get_by_test_id("result")).to_contain_text("196,200")
+        expect(page.get_by_test_id("proof")).to_contain_text("196,200")
+        press(page, "Back")
+        press(page, "Back")
+        page.locator("#copy").click()
+        copied = page.evaluate("navigator.clipboard.readText()")
+        shared.append((copied[copied.index("#") :], name, len(sentences) - 3, sentences[-3]))
+
+    typed = texts(page)
+    for fragment, name, step, sentence in shared:
+        open_editor(page, fragment)
+        expect(page.get_by_test_id("narration")).to_have_text(sentence)
+        expect(control(page, "Step")).to_have_value(str(step))
+        expect(control(page, "Algorithm")).to_have_value(name)
+        assert texts(page) == typed
+
+
+def test_back_and_forward_restore_the_step_and_the_controls(page):
+    other = next(each for each in EXAMPLES.values() if each.problem != DEFAULT.problem)
+    open_site(page)
+    press(page, "Forward")
+    press(page, "Forward")
+    link_when(page, lambda link: link.step == 2)
+    sentence = page.get_by_test_id("narration").inner_text()
+    entries = page.evaluate("history.length")
+    control(page, "Problem").select_option(label=other.title)
+    link_when(page, lambda link: link.problem == other.problem)
+
+    page.go_back()
+    expect(control(page, "Problem")).to_have_value(DEFAULT.name)
+    expect(page.get_by_test_id("narration")).to_have_text(sentence)
+    page.go_forward()
+    expect(control(page, "Problem")).to_have_value(other.name)
+    expect(control(page, "Step")).to_have_value("0")
+    assert page.evaluate("history.length") == entries + 1
+
+
+def test_a_broken_link_says_what_is_wrong_and_the_controls_lead_out(page):
+    open_site(page, "#supply=10,20&demand=15,15&costs=1,2;3,oops&v=1")
+    expect(page.get_by_test_id("error")).to_contain_text("oops")
+    expect(page.get_by_test_id("narration")).to_be_empty()
+    example = list(EXAMPLES.values())[-1]
+    control(page, "Problem").select_option(label=example.title)
+    expect(page.get_by_test_id("error")).to_be_hidden()
+    expect(page.get_by_test_id("narration")).not_to_be_empty()
+    link_when(page, lambda link: link.problem == example.problem)

@@ -1,0 +1,86 @@
+import json
+from dataclasses import asdict, replace
+from fractions import Fraction
+
+import pytest
+
+from playground.page.draft import LARGEST, Draft, fits, judge, summary
+from solvers import Problem
+
+GOOD = Draft(("A", "B"), ("C", ""), ("10", "20"), ("15", "15"), (("1", "2"), ("3", "4")))
+
+
+def with_cost(text):
+    return replace(GOOD, costs=(("1", text), ("3", "4")))
+
+
+@pytest.mark.parametrize(
+    "problem",
+    [
+        Problem([1], [1], [[0]]),
+        Problem([Fraction(1, 3), 0], [0.25, 7], [[None, -1.5], [1e32, 1234.567]], True),
+        Problem([1, 2], [3], [[1], [2]], sources=["<b>x</b>", "S2"], destinations=["Zürich"]),
+    ],
+)
+def test_a_problem_comes_back_from_the_browser_unchanged(problem):
+    sent = json.loads(json.dumps(asdict(Draft.of(problem))))
+    assert judge(Draft.from_json(sent)).problem == problem
+
+
+def test_an_empty_name_stands_for_the_usual_one():
+    problem = judge(GOOD).problem
+    assert list(problem.destinations) == ["C", "D2"]
+    assert Draft.of(problem) == GOOD
+
+
+@pytest.mark.parametrize(
+    ("text", "cost"),
+    [("x", None), (" X ", None), ("M", None), ("−2.5", Fraction(-5, 2)), ("1/3", Fraction(1, 3))],
+)
+def test_costs_as_people_type_them(text, cost):
+    assert judge(with_cost(text)).problem.costs[0][1] == cost
+
+
+@pytest.mark.parametrize("text", ["abc", "1/0", "1e999999999", "1..2", "nan", "1,200"])
+def test_a_bad_cost_is_named_by_its_route(text):
+    verdict = judge(with_cost(text))
+    (fault,) = verdict.faults
+    assert verdict.problem is None
+    assert (fault.path, fault.missing) == (("costs", 0, 1), False)
+    assert fault.text.startswith("Cost from A to D2")
+
+
+def test_every_fault_is_reported():
+    verdict = judge(replace(with_cost(" "), supply=("-1", "20"), demand=("15", "x")))
+    assert [(fault.path, fault.missing) for fault in verdict.faults] == [
+        (("costs", 0, 1), True),
+        (("supply", 0), False),
+        (("demand", 1), False),
+    ]
+    assert verdict.totals == "So far: supply 20, demand 15."
+
+
+@pytest.mark.parametrize(
+    ("supply", "words"),
+    [
+        ("10", "Total supply 30, demand 30: balanced."),
+        ("1400", "Total supply 1,420, demand 30: 1,390 of the supply will stay behind."),
+        ("9.9", "Total supply 29.9, demand 30: 0.1 of the demand will not be met."),
+    ],
+)
+def test_totals_say_what_the_imbalance_means(supply, words):
+    assert judge(replace(with_cost("?"), supply=(supply, "20"))).totals == words
+
+
+def test_maximising_speaks_of_profit():
+    assert judge(replace(GOOD, maximize=True)).problem.maximize
+    assert judge(replace(with_cost(""), maximize=True)).faults[0].text.startswith("Profit from A")
+
+
+def test_a_large_problem_gets_a_summary():
+    def row(n):
+        return Problem([n], [1] * n, [[1] * n])
+
+    assert fits(row(LARGEST))
+    assert not fits(row(LARGEST + 1))
+    assert "1 × 51" in summary(row(51))
