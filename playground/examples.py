@@ -39,7 +39,7 @@ DEFAULT = Example(
     "A first problem: three mills, three towns",
     _problem(
         {"Mill A": 20, "Mill B": 30, "Mill C": 25},
-        {"Ash": 15, "Birch": 35, "Cedar": 25},
+        {"Ash": 15, "Birch": 40, "Cedar": 20},
         [[8, 5, 6], [3, 7, 4], [6, 2, 9]],
     ),
 )
@@ -62,7 +62,7 @@ _OTHERS = (
         _problem(
             {"Mill A": 10, "Mill B": 20, "Mill C": 30},
             {"Ash": 10, "Birch": 25, "Cedar": 25},
-            [[2, 7, 3], [5, 3, 6], [8, 6, 4]],
+            [[9, 8, 2], [5, 1, 4], [3, 7, 6]],
         ),
     ),
     Example(
@@ -87,8 +87,8 @@ _OTHERS = (
         "closed-routes",
         "Closed routes: the penalty M",
         _problem(
-            {"Port A": 20, "Port B": 25, "Port C": 15},
-            {"Ash": 15, "Birch": 20, "Cedar": 25},
+            {"Port A": 20, "Port B": 30, "Port C": 25},
+            {"Ash": 15, "Birch": 40, "Cedar": 20},
             [[4, 6, 3], [5, None, 7], [None, 2, 6]],
         ),
     ),
@@ -132,11 +132,7 @@ _OTHERS = (
     Example(
         "inside-out",
         "Iterated Inside Out: the paper’s example",
-        _problem(
-            {"S1": 30, "S2": 30, "S3": 30},
-            {"D1": 20, "D2": 50, "D3": 20},
-            [[5, 1, 7], [1, 1, 5], [6, 1, 2]],
-        ),
+        Problem([30, 30, 30], [20, 50, 20], [[5, 1, 7], [1, 1, 5], [6, 1, 2]]),
         "iio",
         {"start": ((20, 10, None), (None, 10, 20), (None, 30, None))},
         credit="Bargetto, Della Croce and Scatamacchia, Iterated Inside Out",

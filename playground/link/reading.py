@@ -76,9 +76,8 @@ def _link(fields: dict[str, str], needs_problem: bool) -> Link:
 def _problem(fields: dict[str, str], maximize: bool) -> Problem:
     for name in _NUMBERS:
         if name not in fields:
-            slips = [
-                other for other in fields if other not in _COMMON and suggestion(other, [name])
-            ]
+            unknown = [other for other in fields if other not in _COMMON][:_MAX_NOTICES]
+            slips = [other for other in unknown if suggestion(other, [name])]
             raise ProblemError(
                 f"The link has no “{name}”. A problem needs supply, demand and costs."
                 + (f" Is {quoted(slips[0])} a slip for “{name}”?" if slips else "")

@@ -123,7 +123,7 @@ class Projector:
     def _window(self, film: Film, indices: range) -> Job[None]:
         waiting = list(reversed(indices))
         while waiting:
-            frames = {}
+            frames: dict[str, object] = {}
             deadline = time.perf_counter() + jobs.SLICE_SECONDS
             while waiting and not (frames and time.perf_counter() >= deadline):
                 index = waiting.pop()

@@ -1,0 +1,191 @@
+import json
+
+import pytest
+
+from playground.examples import DEFAULT, EXAMPLES
+from playground.link import Link, read_link, write_link
+from playground.page import jobs
+from playground.page.films import Mode, Still
+from playground.page.state import State, opening
+from playground.scenes.frames import About, Frame
+from solvers import Problem, ProblemError, limits, solve
+from solvers.exact import show
+from solvers.generate import random_problem
+
+STEEL = EXAMPLES["steel"].problem
+
+
+class Page:
+    """Stands in for the browser: sends messages, and keeps the replies as JSON would."""
+
+    def __init__(self):
+        self.replies = []
+        self.state = State(lambda message: self.replies.append(json.loads(json.dumps(message))))
+
+    def settle(self):
+        while self.state.work():
+            pass
+        replies, self.replies = self.replies, []
+        return [reply for reply in replies if reply["type"] != "busy"]
+
+    def send(self, kind, **fields):
+        self.state.receive({"type": kind, **fields})
+        return self.settle()
+
+    def change(self, **changes):
+        self.state.change(**changes)
+        return self.settle()
+
+
+@pytest.fixture
+def page():
+    page = Page()
+    (page.film,) = page.send("open", hash="")
+    return page
+
+
+@pytest.fixture
+def short_slices(monkeypatch):
+    monkeypatch.setattr(jobs, "SLICE_SECONDS", 0)
+
+
+def linked(film):
+    return read_link(str(film["step"]).join(film["address"]))[0]
+
+
+def test_the_opening_film_is_the_default_link_with_all_its_frames(page):
+    film = json.loads(json.dumps(opening()))
+    assert film["address"] == page.film["address"]
+    assert film["film"] != page.film["film"]
+    (window,) = [page.send("frames", film=page.film["film"], first=0, count=999)]
+    assert film["frames"] == {k: v for reply in window for k, v in reply["frames"].items()}
+    assert len(film["frames"]) == film["outline"]["count"]
+
+
+def test_a_link_opens_at_its_step_and_last_is_the_end(page):
+    (film,) = page.send("open", hash=write_link(Link(STEEL, "iio", step=10**6)) + "&gaol=max")
+    assert film["history"] == "keep"
+    assert film["step"] == film["outline"]["count"] - 1
+    assert "196,200" in film["frames"][str(film["step"])]["result"]
+    assert "gaol" in film["notices"][0]
+    assert linked(film) == page.state.link
+
+
+def test_steps_reach_the_watchers_and_stale_ones_do_not(page):
+    seen = []
+    page.state.watch(lambda link: seen.append(link.step))
+    assert page.send("step", film=page.film["film"], step=3) == []
+    page.send("step", film=page.film["film"] - 1, step=5)
+    assert page.send("frames", film=page.film["film"] - 1, first=0, count=5) == []
+    assert seen == [3]
+
+
+def test_history(page):
+    def outcome(**changes):
+        (film,) = page.change(**changes)
+        return film["history"], film["step"]
+
+    assert outcome(step=2) == ("replace", 2)
+    assert outcome(problem=STEEL) == ("push", 0)
+    assert outcome(algorithm="iio") == ("push", 0)
+    assert outcome(problem=DEFAULT.problem, replace=True) == ("replace", 0)
+    assert page.change(algorithm="iio") == []
+    page.state.change(problem=STEEL)
+    assert outcome(step=1) == ("push", 1)
+
+
+def test_options_are_kept_while_they_apply(page):
+    page.change(options={"start": "vogel", "choices": [(0, 0)]})
+    page.change(algorithm="iio")
+    assert page.state.link == Link(DEFAULT.problem, "iio", {"start": "vogel"})
+    paper = EXAMPLES["inside-out"]
+    page.change(problem=paper.problem, options=paper.options)
+    page.change(algorithm="simplex")
+    assert page.state.link.options["start"] == paper.options["start"]
+    page.change(problem=STEEL)
+    assert page.state.link == Link(STEEL)
+
+
+def test_a_refused_change_changes_nothing(page):
+    with pytest.raises(ProblemError, match="no algorithm"):
+        page.change(algorithm="guess")
+    assert page.state.link == Link(DEFAULT.problem)
+
+
+def test_a_broken_link_leaves_a_problem_to_edit(page):
+    (error,) = page.send("open", hash="#supply=1,oops&demand=1&costs=1;1&v=1")
+    assert (error["type"], "address" in error) == ("error", False)
+    assert page.state.link.problem == DEFAULT.problem
+    assert page.change(problem=DEFAULT.problem)[0]["type"] == "film"
+
+
+def test_a_refused_run_keeps_its_problem(page):
+    (error,) = page.send("open", hash="#supply=1,2&demand=3&costs=1;1&start=2;2&v=1")
+    assert error["type"] == "error"
+    assert page.state.link.problem == Problem([1, 2], [3], [[1], [1]])
+
+
+def test_a_newer_request_cancels_the_one_in_progress(page, short_slices):
+    page.state.change(problem=STEEL)
+    assert page.state.work()
+    (film,) = page.change(problem=EXAMPLES["shortage"].problem)
+    assert linked(film).problem == EXAMPLES["shortage"].problem
+
+
+def test_cancel(page, short_slices):
+    page.state.change(problem=random_problem(60, 60, 1))
+    assert page.state.work()
+    assert page.replies[-1]["type"] == "busy"
+    (stopped,) = page.send("cancel")
+    assert "Stopped" in stopped["text"]
+    assert read_link(stopped["address"])[0] == page.state.link
+
+
+def test_a_problem_too_large_to_step_gives_its_result(page):
+    problem = random_problem(51, 3, 1)
+    (film,) = page.change(problem=problem)
+    assert film["outline"]["count"] == 1
+    assert "50 × 50" in film["frames"]["0"]["sentence"]
+    assert show(solve(problem).cost) in film["frames"]["0"]["result"]
+
+
+def test_a_run_too_long_to_step_gives_its_result(page, monkeypatch):
+    monkeypatch.setattr(limits, "STEPS", 5)
+    (film,) = page.change(problem=STEEL)
+    assert "more than 5 steps" in film["frames"]["0"]["sentence"]
+    assert "196,200" in film["frames"]["0"]["result"]
+
+
+def test_a_problem_too_large_for_a_link_says_so(page, monkeypatch):
+    monkeypatch.setattr("playground.link.writing.MAX_BYTES", 50)
+    (film,) = page.change(problem=STEEL)
+    assert "1 MB" in film["notices"][0]
+    with pytest.raises(ProblemError, match="1 MB"):
+        linked(film)
+
+
+def test_a_mode_supplies_its_film_and_takes_picks(page):
+    def film_of(link):
+        yield None
+        return Still(About("Practice", [], "", "", []), "Your move", Frame("Pick a cell.", []))
+
+    (film,) = page.send("open", hash="#mode=practice&v=1")
+    assert (film["mode"], len(film["notices"])) == ("watch", 1)
+    picks = []
+    page.state.modes["practice"] = Mode(film_of, lambda *pick: picks.append(pick))
+    (film,) = page.change(mode="practice")
+    assert (film["mode"], film["frames"]["0"]["sentence"]) == ("practice", "Pick a cell.")
+    page.send("pick", film=film["film"], step=0, ref="cell")
+    assert picks == [(0, "cell")]
+
+
+def test_a_fault_in_one_film_is_reported_and_the_next_one_works(page):
+    page.state.modes["lab"] = Mode(lambda link: (1 / 0 for _ in "x"))
+    assert "ZeroDivisionError" in page.change(mode="lab")[0]["text"]
+    assert page.change(mode="watch")[0]["type"] == "film"
+
+
+def test_other_parts_take_further_messages(page):
+    page.state.on("echo", page.state.post)
+    assert page.send("echo") == [{"type": "echo"}]
+    assert page.send("unheard-of") == []

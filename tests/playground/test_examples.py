@@ -1,0 +1,91 @@
+"""Each example shows what its title says."""
+
+from fractions import Fraction
+
+import pytest
+
+from playground.examples import DEFAULT, EXAMPLES
+from playground.link import Link, read_link, write_link
+from solvers import check, solve, trace
+from solvers.exact import BigM
+from solvers.simplex import Pivot
+from solvers.starts.steps import AddZero, StartStep
+
+
+def steps_of(name, **options):
+    example = EXAMPLES[name]
+    return list(trace(example.problem, example.algorithm, **{**example.options, **options}))
+
+
+def of_kind(kind, steps):
+    return [step for step in steps if isinstance(step, kind)]
+
+
+def result_of(name):
+    return steps_of(name)[-1].result
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_it_is_proven_and_has_a_readable_link(name):
+    example = EXAMPLES[name]
+    assert check(example.problem, result_of(name)).holds
+    assert (result_of(name).status == "infeasible") == (name == "infeasible")
+    link = Link(example.problem, example.algorithm, example.options)
+    assert write_link(link).startswith("#supply=")
+    assert read_link(write_link(link)) == (link, [])
+
+
+def test_the_first_is_short_and_has_no_special_case():
+    steps = steps_of(DEFAULT.name)
+    assert len(of_kind(Pivot, steps)) in (2, 3)
+    assert sum(DEFAULT.problem.supply) == sum(DEFAULT.problem.demand)
+    assert all(amount for step in steps for amount in dict(step.plan).values())
+
+
+def test_three_starts():
+    runs = [steps_of("three-starts", start=start) for start in ("northwest", "least-cost", "vogel")]
+    assert [of_kind(StartStep, steps)[-1].cost for steps in runs] == [1015, 814, 779]
+    assert result_of("three-starts").cost == 743
+
+
+def test_degenerate():
+    steps = steps_of("degenerate")
+    assert of_kind(AddZero, steps)
+    assert [pivot.theta > 0 for pivot in of_kind(Pivot, steps)] == [False, True]
+
+
+def test_spare_supply_and_shortage():
+    spare, short = result_of("spare-supply"), result_of("shortage")
+    assert sum(map(sum, spare.flows)) == sum(spare.problem.demand) < sum(spare.problem.supply)
+    assert sum(map(sum, short.flows)) == sum(short.problem.supply) < sum(short.problem.demand)
+
+
+def test_closed_routes_start_with_m_and_lose_it():
+    steps = steps_of("closed-routes")
+    assert isinstance(of_kind(StartStep, steps)[-1].cost, BigM)
+    assert not isinstance(steps[-1].cost, BigM)
+
+
+def test_maximising_raises_the_total():
+    pivots = of_kind(Pivot, steps_of("maximising"))
+    assert pivots
+    assert all(pivot.cost > pivot.cost_before for pivot in pivots)
+
+
+def test_assignment_gives_each_crew_one_job():
+    flows = result_of("assignment").flows
+    assert all(sorted(line) == [0, 0, 0, 1] for line in [*flows, *zip(*flows, strict=True)])
+
+
+def test_decimals_are_exact():
+    assert result_of("decimals").cost == Fraction("1.575")
+
+
+def test_the_paper_example_passes_the_printed_costs():
+    costs = [step.cost for step in steps_of("inside-out")[1:]]
+    assert list(dict.fromkeys(costs)) == [250, 210, 150, 110]
+
+
+def test_steel():
+    problem = EXAMPLES["steel"].problem
+    assert (problem.shape, solve(problem).cost) == ((3, 7), 196_200)
