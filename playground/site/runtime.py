@@ -17,13 +17,16 @@ UNUSED_STDLIB = (
     "_pyrepl/*", "__phello__/*", "sqlite3/*", "wsgiref/*", "xmlrpc/*", "antigravity.py",
     "doctest.py", "ftplib.py", "imaplib.py", "mailbox.py", "modulefinder.py", "optparse.py",
     "pickletools.py", "poplib.py", "smtplib.py", "this.py", "trace.py", "wave.py",
-    "encodings/mac_*", "encodings/iso2022_*",
+    "encodings/iso2022_*", "multiprocessing/*", "pdb.py", "bdb.py", "tarfile.py",
 )
 UNUSED_IN_WHEELS = (
     "*/tests/*", "*.pyi", "*.pxd", "*.pyx", "*.ts", "*.tsx", "*.less", "*.map", "*.c", "*.h",
     "*.a", "*-linux-gnu.so", "*.dist-info/*", "*.libs/*", "*/py.typed",
     "numpy/f2py/*", "numpy/testing/*", "numpy/_pyinstaller/*", "numpy/_core/include/*",
-    "numpy/_core/lib/*", "numpy/random/_examples/*", "numpy/*_tests.*",
+    "numpy/_core/lib/*", "numpy/random/_examples/*", "numpy/*_tests.*", "numpy/conftest.py",
+    "numpy/fft/*", "numpy/polynomial/*",
+    "narwhals/_arrow/*", "narwhals/_dask/*", "narwhals/_duckdb/*", "narwhals/_ibis/*",
+    "narwhals/_pandas_like/*", "narwhals/_polars/*", "narwhals/_spark_like/*", "narwhals/_sql/*",
     "bokeh/server/static/*", "bokeh/sphinxext/*", "bokeh/sampledata/*",
     "bokeh/command/*", "panel/dist/*", "panel/command/*", "panel/package-lock.json",
     "pyviz_comms-*.data/*", "pyviz_comms/labextension/*/*", "xyzservices-*.data/*",
