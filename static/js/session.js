@@ -2,7 +2,7 @@
 
 import { Address } from "./page/address.js";
 import { lightLine, showAbout, showMode } from "./page/panes.js";
-import { showBusy, showError, showFailure, showNotices, showWaiting } from "./page/status.js";
+import { isBusy, showBusy, showError, showFailure, showNotices, showWaiting } from "./page/status.js";
 import { Stage } from "./picture/stage.js";
 import { Film } from "./player/film.js";
 import { Player } from "./player/player.js";
@@ -60,16 +60,12 @@ export class Session {
       this.player.seek(step);
       this.address.step(this.player.step);
       // Only a step differs, but Python must still drop whatever other run it is working on.
-      if (!this.#opening && this.#busy()) this.#send({ type: "open", hash });
+      if (!this.#opening && isBusy()) this.#send({ type: "open", hash });
       return;
     }
     this.#clear();
     showWaiting("Working out the problem in this link…");
     this.#send({ type: "open", hash });
-  }
-
-  #busy() {
-    return !document.getElementById("busy").hidden;
   }
 
   #film(message) {
@@ -122,11 +118,11 @@ export class Session {
     else showWaiting("Stopped. Choose an example, or edit the problem.");
   }
 
-  #error({ text, address }) {
+  #error({ text, address, history }) {
     this.#clear();
     showBusy("");
     showError(text);
-    if (address) this.address.push(address);
+    if (address) this.address.write(address, history);
   }
 
   #failed(text) {

@@ -25,7 +25,7 @@ export class Address {
   /** Follow a film whose address is `before + step + after`; "push" adds a history entry. */
   follow([before, after], step, history) {
     this.#parts = [before, after];
-    if (history === "push") this.push(before + step + after);
+    if (history === "push") this.write(before + step + after, history);
     else this.step(step);
   }
 
@@ -35,10 +35,10 @@ export class Address {
     this.#parts = null;
   }
 
-  /** Add a history entry, leaving the present one at its right step. */
-  push(hash) {
+  /** Write a whole hash now; "push" adds an entry, leaving the present one at its right step. */
+  write(hash, history) {
     this.flush();
-    if (hash !== location.hash) this.#write("pushState", hash);
+    if (hash !== location.hash) this.#change(history === "push" ? "pushState" : "replaceState", hash);
   }
 
   /** Put this step in the address, at once or as soon as the browser allows. */
@@ -64,11 +64,11 @@ export class Address {
   flush() {
     clearTimeout(this.#timer);
     this.#timer = 0;
-    if (this.#wanted && this.#wanted !== location.hash) this.#write("replaceState", this.#wanted);
+    if (this.#wanted && this.#wanted !== location.hash) this.#change("replaceState", this.#wanted);
     this.#wanted = null;
   }
 
-  #write(method, hash) {
+  #change(method, hash) {
     this.#allowance = Math.max(0, this.#allowance - 1);
     history[method](null, "", hash);
   }

@@ -48,3 +48,6 @@ export function showBusy(text) {
   byId("busy").hidden = !text;
   byId("busy-text").textContent = text;
 }
+
+/** Whether Python has said that it is busy. */
+export const isBusy = () => !byId("busy").hidden;

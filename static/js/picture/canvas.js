@@ -2,11 +2,14 @@
 
 import { arrowOf, outlineOf, pointsOf } from "./marks.js";
 
+const DASHES = { solid: [], dashed: [3, 2], dotted: [1, 1.5] }; // in widths of the line
+
 const path = (points) => ({ xs: points.map(([x]) => x), ys: points.map(([, y]) => y) });
 
 /** Return the [kind of source, row] pairs that draw a mark. */
 function rowsOf(mark, colour) {
-  const { alpha, width, dash } = mark;
+  const { alpha, width } = mark;
+  const dash = DASHES[mark.dash].map((length) => Math.round(length * Math.max(width, 1.5)));
   const style = { alpha, width, dash, fill: colour(mark.fill), stroke: colour(mark.stroke) };
   const [x, y, size] = mark.at;
   switch (mark.kind) {

@@ -3,6 +3,7 @@
 import { pointsOf } from "./marks.js";
 
 const REACH = 5; // pixels by which a line or a dot may be missed
+const TALLEST_ANCHOR = 160;
 
 /** Return [x, y, w, h] round a text; the width is an estimate, good enough to point at. */
 function textBox({ at: [x, y, size], text, align }) {
@@ -36,12 +37,20 @@ function covers(mark, x, y) {
   return x >= left && x <= left + width && y >= top && y <= top + height;
 }
 
-/** Return the `ref` and the `tip` of the topmost marks at a point; either may be empty. */
+/** Return [top, height] of what a tooltip must not hide: a small shape, or else the pointer. */
+function clearOf(under, y) {
+  const shape = under.find((mark) => mark.kind === "rect" || mark.kind === "dot");
+  const [, top, r, height] = shape?.at ?? [];
+  const span = shape?.kind === "dot" ? [top - r, 2 * r] : [top, height];
+  return span[1] < TALLEST_ANCHOR ? span : [y - 12, 28];
+}
+
+/** Return the `ref` and `tip` of the topmost marks at a point, and the span to keep `clear`. */
 export function pointedAt(marks, x, y) {
   const under = marks.filter((mark) => (mark.ref || mark.tip) && covers(mark, x, y)).reverse();
   const ref = under.find((mark) => mark.ref)?.ref ?? "";
   const tip = under.find((mark) => mark.tip && (!mark.ref || mark.ref === ref))?.tip ?? "";
-  return { ref, tip };
+  return { ref, tip, clear: clearOf(under, y) };
 }
 
 /** Rank the marks of one thing: its largest shape stands for it, and a text only if alone. */

@@ -104,9 +104,9 @@ export class Stage {
     this.#pointer = event;
     const { left, top } = byId("sheet").getBoundingClientRect();
     const { marks } = this.#tween;
-    const { ref = "", tip } = event ? pointedAt(marks, event.clientX - left, event.clientY - top) : {};
+    const { ref = "", tip, clear } = event ? pointedAt(marks, event.clientX - left, event.clientY - top) : {};
     this.#canvas.draw("light", lighting(marks, ref));
-    if (tip) showTip(tip, new DOMRect(event.clientX, event.clientY - 12, 0, 28));
+    if (tip) showTip(tip, new DOMRect(event.clientX, top + clear[0], 0, clear[1]));
     else hideTip();
     return ref;
   }
