@@ -1,0 +1,96 @@
+"""A view as an SVG picture, from the same marks that the page draws."""
+
+from __future__ import annotations
+
+import math
+import re
+from html import escape
+from typing import Literal
+
+from playground.scenes.frames import View
+from playground.scenes.marks import Dot, Drawn, Line, Point, Polygon, Rect, Shape, Text
+from playground.scenes.palette import COLOURS, FONT
+
+Theme = Literal["light", "dark"]
+
+_ORDER = ("polygon", "rect", "line", "dot", "text")
+_DASHES = {"solid": None, "dashed": "6 4", "dotted": "2 4"}
+_ANCHORS = {"left": "start", "center": "middle", "right": "end"}
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+def view_svg(view: View, theme: Theme = "light") -> str:
+    """Return the view as a complete SVG document."""
+    colours = {name: pair[theme == "dark"] for name, pair in COLOURS.items()} | {"": "none"}
+    marks = sorted(view.marks, key=lambda mark: (mark.layer, _ORDER.index(mark.kind)))
+    parts = [
+        _element("title", _text(view.title)),
+        _element("rect", width=view.width, height=view.height, fill=colours["paper"]),
+        *(_mark(mark, colours) for mark in marks),
+    ]
+    return _element(
+        "svg",
+        "\n".join(parts),
+        xmlns="http://www.w3.org/2000/svg",
+        viewBox=f"0 0 {view.width:g} {view.height:g}",
+        width=view.width,
+        height=view.height,
+        font_family=FONT,
+        role="img",
+    )
+
+
+def _text(text: str) -> str:
+    return escape(_NOT_XML.sub("\ufffd", text))
+
+
+def _element(tag: str, content: str = "", **attributes: str | float | None) -> str:
+    written = "".join(
+        f' {name.replace("_", "-")}="{_text(value) if isinstance(value, str) else round(value, 2)}"'
+        for name, value in attributes.items()
+        if value is not None
+    )
+    return f"<{tag}{written}>{content}</{tag}>"
+
+
+def _points(points: tuple[Point, ...]) -> str:
+    return " ".join(f"{x:.2f},{y:.2f}" for x, y in points)
+
+
+def _mark(mark: Drawn, colours: dict[str, str]) -> str:
+    tip = _element("title", _text(mark.tip)) if mark.tip else ""
+    style: dict[str, str | float | None] = {"opacity": None if mark.alpha == 1 else mark.alpha}
+    if isinstance(mark, Shape | Text):
+        style["fill"] = colours[mark.fill]
+    if isinstance(mark, Shape | Line):
+        style["stroke"] = colours[mark.stroke]
+        style["stroke_width"] = mark.width
+        style["stroke_dasharray"] = _DASHES[mark.dash]
+    match mark:
+        case Rect(x=x, y=y, w=w, h=h):
+            return _element("rect", tip, x=x, y=y, width=w, height=h, rx=mark.radius, **style)
+        case Dot():
+            return _element("circle", tip, cx=mark.x, cy=mark.y, r=mark.r, **style)
+        case Polygon():
+            return _element("polygon", tip, points=_points(mark.points), **style)
+        case Line():
+            line = _element("polyline", points=_points(mark.points), fill="none")
+            head = _arrowhead(mark, colours[mark.stroke]) if mark.head else ""
+            return _element("g", tip + line + head, stroke_linejoin="round", **style)
+        case Text():
+            style["font_size"] = mark.size
+            style["font_weight"] = "bold" if mark.bold else None
+            style["text_anchor"] = _ANCHORS[mark.align]
+            baseline = mark.y + 0.35 * mark.size
+            return _element("text", tip + _text(mark.text), x=mark.x, y=baseline, **style)
+    raise TypeError(f"{type(mark).__name__} is not a kind of mark")
+
+
+def _arrowhead(line: Line, colour: str) -> str:
+    (x0, y0), (x, y) = line.points[-2:]
+    heading = math.atan2(y - y0, x - x0)
+    barbs = [
+        (x - line.head * math.cos(heading + turn), y - line.head * math.sin(heading + turn))
+        for turn in (-0.42, 0.42)
+    ]
+    return _element("polygon", points=_points(((x, y), *barbs)), fill=colour, stroke="none")

@@ -1,0 +1,137 @@
+"""What a step shows, said once for the tableau and the graph together.
+
+A cell is (row, column). A line of the tableau is a node of the graph: rows are 0 to m − 1 and
+columns follow them. A tone is a colour of the palette that has a `-soft` twin.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from playground.scenes.marks import Dot, Drawn, Point, Text
+from playground.scenes.words import Cell, Figure, Words, basic_amount, exact, figure
+from solvers.exact import Number
+
+PLUS, MINUS = "+", "−"
+
+
+@dataclass(frozen=True, slots=True)
+class CellLook:
+    """A cell, which is an edge of the graph if it has an `amount` or is `extra`.
+
+    `note` is a number such as a reduced cost, written where there is no amount. An `extra` edge
+    is an arc that the tree does not hang from. A `loud` cell is ringed, and its edge is thick.
+    """
+
+    amount: Figure | None = None
+    note: Figure | None = None
+    sign: str = ""
+    tone: str = ""
+    loud: bool = False
+    extra: bool = False
+    lit_cost: bool = False
+    tip: str = ""
+
+    @property
+    def colour(self) -> str:
+        return self.tone or "basic"
+
+    @property
+    def amount_text(self) -> str:
+        if self.amount is None:
+            return ""
+        return self.amount if isinstance(self.amount, str) else basic_amount(self.amount)
+
+
+@dataclass(frozen=True, slots=True)
+class LineLook:
+    """A row or column. `left` replaces its total; `edge` is a potential or penalty beside that."""
+
+    left: Figure | None = None
+    edge: Figure | None = None
+    tone: str = ""
+    loud: bool = False
+    struck: bool = False
+    tip: str = ""
+
+
+PLAIN_CELL, PLAIN_LINE = CellLook(), LineLook()
+
+
+@dataclass(slots=True)
+class Board:
+    """The looks of cells and lines; those left out are plain.
+
+    `loop` lists cells in order round a loop. If `moving`, goods travel from its minus cells to
+    its plus cells. `edge_names` head the `edge` numbers of the rows and of the columns.
+    """
+
+    cells: dict[Cell, CellLook] = field(default_factory=dict)
+    lines: dict[int, LineLook] = field(default_factory=dict)
+    loop: Sequence[Cell] = ()
+    moving: bool = False
+    edge_names: tuple[str, str] = ("u", "v")
+
+    @classmethod
+    def of(cls, plan: Mapping[Cell, Number]) -> Board:
+        return cls({cell: CellLook(amount) for cell, amount in plan.items()})
+
+    def cell(self, cell: Cell, **changes: Any) -> None:
+        """Change some fields of a cell's look."""
+        self.cells[cell] = replace(self.cells.get(cell, PLAIN_CELL), **changes)
+
+    def line(self, node: int, **changes: Any) -> None:
+        """Change some fields of a line's look."""
+        self.lines[node] = replace(self.lines.get(node, PLAIN_LINE), **changes)
+
+    def potentials(self, values: Sequence[Figure | None]) -> None:
+        """Write u and then v at the edges; None is not yet known."""
+        for node, value in enumerate(values):
+            self.line(node, edge=value)
+
+    def trace(self, loop: Sequence[Cell]) -> None:
+        """Draw a loop and sign its cells by turns, with + on the first."""
+        self.loop = loop
+        for k, cell in enumerate(loop):
+            self.cell(cell, sign=MINUS if k % 2 else PLUS)
+
+    def cell_tip(self, words: Words, cell: Cell) -> str:
+        look = self.cells.get(cell, PLAIN_CELL)
+        amount = "" if look.amount is None else f"amount {exact(look.amount)}"
+        return ", ".join(filter(None, (words.cell_tip(cell), amount, look.tip)))
+
+    def line_tip(self, words: Words, node: int) -> str:
+        look = self.lines.get(node, PLAIN_LINE)
+        left = "" if look.left is None else f"{exact(look.left)} left"
+        edge = "" if look.edge is None else f"{self.edge_name(words, node)} = {exact(look.edge)}"
+        return ", ".join(filter(None, (words.line_tip(node), left, edge, look.tip)))
+
+    def edge_name(self, words: Words, node: int) -> str:
+        return self.edge_names[node >= words.m]
+
+    def edge_text(self, node: int) -> str:
+        edge = self.lines.get(node, PLAIN_LINE).edge
+        return "" if edge is None else figure(edge)
+
+
+def soft(tone: str) -> str:
+    return f"{tone}-soft"
+
+
+def sign_tone(sign: str) -> str:
+    return "leave" if sign == MINUS else "enter"
+
+
+def badge(key: str, at: Point, sign: str, radius: float = 8) -> list[Drawn]:
+    """Return a + or − on a disc."""
+    return [
+        Dot(f"badge {key}", *at, radius, fill=sign_tone(sign), layer=2),
+        Text(f"sign {key}", *at, sign, 1.8 * radius, "paper", bold=True, layer=2),
+    ]
+
+
+def goods(key: str, route: Sequence[Point]) -> Dot:
+    """Return a parcel that travels along the route, to end under a badge or a node."""
+    return Dot(f"goods {key}", *route[-1], 5.5, tuple(route), fill="focus", stroke="paper")

@@ -1,0 +1,160 @@
+"""The first and last steps of every run: the problem, and the result with its proof."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from playground.scenes.board import Board
+from playground.scenes.frames import Frame, View
+from playground.scenes.marks import Text
+from playground.scenes.pricing import note_reduced, reduced_costs
+from playground.scenes.words import Words, count, listed, term
+from solvers import Finished, Result, Step, Unmatched, check
+from solvers.exact import Number, show
+
+_MOST_ROUTES_DRAWN = 64
+_MOST_TERMS = 6
+
+
+def nothing_to_ship() -> Frame:
+    text = "Nothing to ship"
+    view = View("tableau", "Tableau", 360, 120, [Text("nothing", 180, 60, text, 20)], [[text]])
+    return Frame("Total supply and total demand are both 0, so the only plan is empty.", [view])
+
+
+def open_routes(words: Words) -> Board:
+    """Return the problem as a network, with its routes if they are few enough to see."""
+    board = Board()
+    if words.m * words.n <= _MOST_ROUTES_DRAWN:
+        for cell in words.cells():
+            if not words.closed(cell):
+                board.cell(cell, extra=True, tone="muted")
+    return board
+
+
+def opening(words: Words) -> str:
+    table = words.table
+    problem, (m, n) = table.problem, words.user_shape
+    supply, demand = sum(problem.supply), sum(problem.demand)
+    goal = "the greatest total profit" if words.maximize else "the least total cost"
+    notes = []
+    if supply != demand:
+        larger, other, role = ("Supply", "demand", "destination takes what stays behind")
+        if demand > supply:
+            larger, other, role = ("Demand", "supply", "source stands for what is not delivered")
+        gap = show(abs(supply - demand))
+        notes.append(f"{larger} exceeds {other} by {gap}, so a dummy {role}.")
+    if table.has_closed:
+        price = "−M, a loss" if words.maximize else "M, a cost"
+        notes.append(f"A closed route gets {price} larger than any other.")
+    amounts = zip(
+        problem.sources + problem.destinations, problem.supply + problem.demand, strict=True
+    )
+    if idle := [name for name, amount in amounts if not amount]:
+        verb = "is" if len(idle) == 1 else "are"
+        notes.append(f"{listed(idle, 2)}, with an amount of 0, {verb} left out.")
+    if len(notes) < 2:
+        corner = f"The corner of each cell shows its {words.cost_word} per unit."
+        notes.append(corner if notes else f"Supply equals demand. {corner}")
+    task = f"from {count(m, 'source')} to {count(n, 'destination')} for {goal}."
+    return " ".join([f"Ship {count(min(supply, demand), 'unit')} {task}", *notes])
+
+
+def optimal(words: Words, step: Finished, before: Step) -> tuple[Board, str]:
+    board = Board.of(step.plan)
+    board.potentials(step.u + step.v)
+    reduced = reduced_costs(words, step.plan, step.u, step.v)
+    note_reduced(words, board, {c: r for c, r in reduced.items() if not words.closed(c)})
+    sentence = (
+        f"This plan is optimal, with a {words.cost_word} of {show(step.cost)}: "
+        f"no open route has a {words.improving} reduced cost."
+    )
+    table = words.table
+    if table.dummy_row or table.dummy_column:
+        dummy = words.m - 1 if table.dummy_row else words.m + words.n - 1
+        left = [
+            f"{show(amount)} at {words.name(sum(words.ends(cell)) - dummy)}"
+            for cell, amount in sorted(step.plan.items())
+            if amount and dummy in words.ends(cell)
+        ]
+        sentence += f" {'Unmet demand' if table.dummy_row else 'Left unsent'}: {listed(left)}."
+    if getattr(before, "u", step.u) != step.u or getattr(before, "v", step.v) != step.v:
+        if table.dummy_row or table.dummy_column:
+            sentence += " For the proof, u and v are reset so that the dummy's is 0."
+        elif table.has_closed:
+            sentence += " For the proof, u and v are reset without M."
+    return board, sentence
+
+
+def infeasible(words: Words, group: Unmatched) -> tuple[Board, str]:
+    table, board = words.table, Board()
+    rows = [k for k, i in enumerate(table.rows) if i in group.sources]
+    columns = [words.m + k for k, j in enumerate(table.columns) if j in group.destinations]
+    stuck, partners = (rows, columns) if group.side == "sources" else (columns, rows)
+    for node in partners:
+        board.line(node, tone="focus", loud=True)
+    for node in stuck:
+        board.line(node, tone="leave", loud=True)
+        for cell in words.cells_of(node):
+            if words.closed(cell):
+                board.cell(cell, note="closed", tone="leave")
+            else:
+                board.cell(cell, tone="focus", loud=True, extra=True)
+    return board, f"The problem is infeasible. {group.explain(table.problem)}"
+
+
+def headline(words: Words, result: Result) -> str:
+    return "No feasible plan" if result.cost is None else f"{words.optimum} {show(result.cost)}"
+
+
+def proof(words: Words, result: Result) -> list[str]:
+    """Return the checker's findings with their arithmetic, or its faults."""
+    problem = result.problem
+    certificate = check(problem, result)
+    if not certificate.holds:
+        return [f"The check failed: {fault}" for fault in certificate.faults]
+    if result.unmatched:
+        return _conflict(result.unmatched)
+    assert result.flows is not None and result.u is not None and result.v is not None
+    used = [
+        (amount, problem.cost(i, j) or 0)
+        for i, row in enumerate(result.flows)
+        for j, amount in enumerate(row)
+        if amount
+    ]
+    spare = sum(problem.supply) - sum(problem.demand)
+    met, capped, side = "Every supply and demand is met", "", ""
+    relation, better = ("≥", "earns more") if words.maximize else ("≤", "costs less")
+    if spare:
+        full, larger, side = ("demand", "supply", "u") if spare > 0 else ("supply", "demand", "v")
+        met = f"Every {full} is met and no {larger} is exceeded"
+        capped = f", and every {side} {relation} 0"
+    routes = f"all {certificate.routes:,} open routes"
+    if certificate.routes < 3:
+        routes = "every open route"
+    bound = f"{show(certificate.supply_value)} + {term(certificate.demand_value)}"
+    return [
+        f"{met}. Amounts × {words.cost_word}s: {_products(used)}{show(certificate.cost)}.",
+        f"u + v {relation} {words.cost_word} on {routes}{capped}.",
+        f"So no plan {better} than supplies × u + demands × v: {bound} = {show(certificate.cost)}.",
+    ]
+
+
+def _products(pairs: Sequence[tuple[Number, Number]]) -> str:
+    """Write "2 × 3 + 4 × 5 = ", with the middle of a long sum left out."""
+    terms = [f"{show(amount)} × {term(cost)}" for amount, cost in pairs]
+    if len(terms) > _MOST_TERMS:
+        terms = [*terms[:2], "…", terms[-1]]
+    return " + ".join(terms) + " = " if terms else ""
+
+
+def _conflict(group: Unmatched) -> list[str]:
+    if group.side == "sources":
+        need, room, verb, reach = group.supply, group.demand, "ship", "take"
+    else:
+        need, room, verb, reach = group.demand, group.supply, "receive", "bring"
+    return [
+        f"The marked {group.side} must {verb} {show(need)}.",
+        f"Their open routes can {reach} at most {show(room)}.",
+        f"So every plan falls short by at least {show(need)} − {show(room)} = {show(need - room)}.",
+    ]

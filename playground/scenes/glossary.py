@@ -1,0 +1,47 @@
+"""Terms that explain themselves wherever a sentence uses them."""
+
+from __future__ import annotations
+
+TERMS: dict[str, str] = {
+    "basic cell": "A cell of the basis. Only basic cells carry goods, though one may carry 0.",
+    "basis": (
+        "The cells that a plan is built on: one fewer than there are rows and columns together, "
+        "with no loop among them. As a graph they form a tree."
+    ),
+    "Bland's rule": (
+        "Always take the first cell that qualifies, both to enter and to leave. "
+        "It can be slow, but it never comes back to a basis that it has left."
+    ),
+    "closed route": (
+        "A route that may not be used. The tableau prices it at M, a number larger than any "
+        "other, so that a plan avoids it if it can."
+    ),
+    "degenerate": (
+        "A plan is degenerate when a basic cell carries 0. "
+        "A pivot may then change the basis without moving any goods."
+    ),
+    "dummy": (
+        "An extra row or column that makes supply equal demand. Its routes cost 0, "
+        "and its amounts are goods that stay behind or demand that is not met."
+    ),
+    "infeasible": "No plan can meet the totals using open routes alone.",
+    "loop": (
+        "A round trip through cells that goes along a row and a column by turns. "
+        "Adding and subtracting the same amount by turns round it keeps every total."
+    ),
+    "optimal": "No other plan does better. Others may do equally well.",
+    "penalty": (
+        "In Vogel's method, the gap between the two best cells left in a row or column: "
+        "what each unit loses if the best one is missed."
+    ),
+    "pivot": "One change of basis: a cell enters, goods move round its loop, and a cell leaves.",
+    "potential": (
+        "A price u for each source and v for each destination, "
+        "chosen so that u + v equals the cost of every basic cell."
+    ),
+    "reduced cost": (
+        "A cell's cost minus u + v: the change in the total for each unit sent along that route, "
+        "once the rest of the plan makes way."
+    ),
+    "θ": "Theta, the amount that moves round a loop: the smallest amount on a minus cell.",
+}

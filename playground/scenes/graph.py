@@ -1,0 +1,249 @@
+"""A board as a graph: sources are boxes, destinations are rounded, and cells are edges."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+
+from playground.scenes.board import (
+    MINUS,
+    PLAIN_LINE,
+    Board,
+    CellLook,
+    badge,
+    goods,
+    sign_tone,
+    soft,
+)
+from playground.scenes.forest import Forest, hang
+from playground.scenes.frames import View
+from playground.scenes.marks import Drawn, Line, Point, Rect, Text
+from playground.scenes.space import Box, Space
+from playground.scenes.text import fitting_size, short_names, text_width, widest
+from playground.scenes.words import Cell, Figure, Words, exact, figure
+
+Route = tuple[Point, ...]
+
+_PAD = 14
+_LABEL = 15
+_SEGMENTS = 12
+_MIDDLE_FIRST = (6, 5, 7, 4, 8, 3, 9, 2, 10)
+
+
+class Graph:
+    """Draws boards as a tree or with two sides, at one size for a whole run.
+
+    `bases` are the trees of the run, or a fair sample; `numbers` and `edges` are the widest
+    amounts and potentials. A tree with no room for names in its nodes is drawn with small nodes,
+    and labels where there is room.
+    """
+
+    def __init__(
+        self,
+        words: Words,
+        bases: Iterable[Iterable[Cell]] = (),
+        numbers: Iterable[Figure] = (),
+        edges: Iterable[Figure] = (),
+    ) -> None:
+        self.words = words
+        self.count = words.m + words.n
+        self.names = [
+            *short_names(words.rows, 72, 14, True),
+            *short_names(words.columns, 72, 14, True),
+        ]
+        potentials = widest((f"u = {figure(edge)}" for edge in edges), 13, True)
+        self.node = (max(44, widest(self.names, 14, True) + 16, min(potentials, 90) + 16), 36)
+        self.label_w = widest(map(figure, numbers), _LABEL, True) + 26
+        self.slot = max(self.node[0] + 8, self.label_w)
+        forests = [self._hang(basis, (0,)) for basis in bases]
+        span = max((forest.span for forest in forests), default=0)
+        depth = max((forest.depth for forest in forests), default=1)
+        self.width = max(300, (span + 1) * self.slot + 2 * _PAD, 2 * self.node[0] + 130)
+        self.height = max(36 + 72 * depth, 42 * max(words.m, words.n), 170) + 2 * _PAD
+        self.small = self.width > 680 or self.height > 660
+        if self.small:
+            self.width, self.height = 380, 500
+
+    def tree(self, board: Board, roots: Sequence[int] = (0,), title: str = "Basis tree") -> View:
+        """Hang the cells that have amounts from the roots; `extra` cells become arcs."""
+        basis = [c for c, look in board.cells.items() if look.amount is not None and not look.extra]
+        forest = self._hang(basis, roots)
+        size = self.node
+        if self.small or self._cramped(forest):
+            gap = min(
+                (self.width - 90) / (forest.span or 1), (self.height - 28) / (forest.depth or 1)
+            )
+            size = (min(14, 0.75 * gap),) * 2
+        large = size == self.node
+        side = self.slot if large else 62
+        across = min(1.7 * self.slot, (self.width - side - 2 * _PAD) / (forest.span or 1))
+        down = min(96, (self.height - size[1] - 2 * _PAD) / (forest.depth or 1))
+        left, top = (self.width - across * forest.span) / 2, _PAD + size[1] / 2
+        at = {
+            n: (left + across * x, top + down * forest.level[n]) for n, x in forest.across.items()
+        }
+        routes = {}
+        for cell in basis:
+            upper, lower = sorted(self.words.ends(cell), key=forest.level.__getitem__)
+            if forest.parent[lower] == upper:
+                route = _hanging(at[upper], at[lower], size[1] / 2, large)
+                routes[cell] = route if upper < lower else route[::-1]
+        return self._draw(board, title, at, size, routes)
+
+    def two_sided(self, board: Board, title: str = "Routes") -> View:
+        """Put the sources on the left and the destinations on the right."""
+        m, n = self.words.m, self.words.n
+        gap = (self.height - 2 * _PAD) / max(m, n)
+        size = self.node if gap >= 40 else (self.node[0], 22) if gap >= 25 else None
+        inset = _PAD + size[0] / 2 if size else 90
+        size = size or (min(14, 0.75 * gap),) * 2
+        at = {}
+        for first, count, x in ((0, m, inset), (m, n, self.width - inset)):
+            pitch = min(110, (self.height - 2 * _PAD) / count)
+            for k in range(count):
+                at[first + k] = (x, self.height / 2 + (k - (count - 1) / 2) * pitch)
+        routes = {}
+        for cell in board.cells:
+            (x0, y0), (x1, y1) = (at[node] for node in self.words.ends(cell))
+            routes[cell] = _curve((x0 + size[0] / 2, y0), (x1 - size[0] / 2, y1), 0)
+        return self._draw(board, title, at, size, routes)
+
+    def _hang(self, basis: Iterable[Cell], roots: Sequence[int]) -> Forest:
+        return hang(self.count, map(self.words.ends, basis), roots)
+
+    def _cramped(self, forest: Forest) -> bool:
+        wide = forest.span * (self.node[0] + 2) + self.slot + 2 * _PAD > self.width
+        return wide or 36 + 62 * forest.depth + 2 * _PAD > self.height
+
+    def _draw(
+        self, board: Board, title: str, at: dict[int, Point], size: Point, routes: dict[Cell, Route]
+    ) -> View:
+        words = self.words
+        space = Space(self.width, self.height, (Box.around(point, *size) for point in at.values()))
+        cells = {
+            c: look for c, look in board.cells.items() if look.amount is not None or look.extra
+        }
+        marks: list[Drawn] = []
+        # Labels go where there is room, so those that matter most choose first.
+        for cell in sorted(cells, key=lambda c: (c not in routes, not cells[c].sign, c)):
+            source, destination = words.ends(cell)
+            route = routes.get(cell) or _arc(at[source], at[destination], space, size)
+            marks += self._edge(board, cell, route)
+            if cells[cell].sign or cells[cell].loud or self.count <= 32:
+                marks += _label(words.cell_ref(cell), cells[cell], route, space, size[1] > 14)
+        for node in sorted(at, key=lambda node: not board.lines.get(node, PLAIN_LINE).loud):
+            marks += self._node(board, node, at[node], size, space)
+        table = [["From", "To", "Amount", "Sign"]] + [
+            [words.rows[i], words.columns[j], exact(look.amount or 0), look.sign]
+            for (i, j), look in sorted(cells.items())
+        ]
+        return View("graph", title, self.width, self.height, marks, table)
+
+    def _edge(self, board: Board, cell: Cell, route: Route) -> Iterator[Drawn]:
+        look, key = board.cells[cell], self.words.cell_ref(cell)
+        colour = look.tone or (sign_tone(look.sign) if look.sign else "basic")
+        width = (4 if look.loud else 3 if look.sign else 1.75) * (0.8 if self.small else 1)
+        edge = Line(f"edge {key}", route, colour, width, layer=0, ref=key)
+        edge.dash = "dotted" if look.amount is None else "dashed" if look.amount == 0 else "solid"
+        edge.alpha = 0.45 if board.loop and not (look.sign or look.tone) else 1
+        edge.tip = board.cell_tip(self.words, cell)
+        yield edge
+        if board.moving and look.sign:
+            parcel = goods(key, route[::-1] if look.sign == MINUS else route)
+            parcel.r = 3 if self.small else parcel.r
+            yield parcel
+
+    def _node(self, board: Board, node: int, at: Point, size: Point, space: Space) -> list[Drawn]:
+        words, look = self.words, board.lines.get(node, PLAIN_LINE)
+        key, name, (x, y), (w, h) = words.ref(node), self.names[node], at, size
+        source = node < words.m
+        tone = look.tone or ("dual" if look.loud else "")
+        shape = Rect(f"node {key}", x - w / 2, y - h / 2, w, h, h / 12 if source else h / 2)
+        shape.fill = soft(tone) if tone else "wash" if source else "paper"
+        shape.stroke, shape.width = tone or "muted", 2.5 if look.loud else 1.25
+        shape.dash = "dashed" if words.is_dummy(node) and h > 14 else "solid"
+        shape.layer, shape.ref, shape.tip = 2, key, board.line_tip(words, node)
+        if h <= 14:
+            shape.fill = (tone or "muted") if source else shape.fill
+            width = text_width(name, 13, True)
+            sides = [(x + way * (w / 2 + width / 2 + 4), y) for way in (1, -1)]
+            wanted = self.count <= 32 or look.loud
+            spot = wanted and space.claim(sides[:: -1 if x < self.width / 2 else 1], width, 13)
+            label = [Text(f"name {key}", *spot, name, 13, bold=look.loud, layer=2)] if spot else []
+            return [shape, *label]
+        below, ink = "", "muted"
+        if look.left is not None and h > 30:
+            below = f"{figure(look.left)} left"
+        elif look.edge is not None and h > 30:
+            below, ink = f"{board.edge_name(words, node)} = {figure(look.edge)}", "dual"
+        marks = [shape, Text(f"name {key}", x, y - 7.5 * bool(below), name, 14, bold=True, layer=2)]
+        if below:
+            small = fitting_size(below, w - 12, 13, look.loud)
+            marks.append(Text(f"under {key}", x, y + 8, below, small, ink, bold=look.loud, layer=2))
+        return marks
+
+
+def _label(key: str, look: CellLook, route: Route, space: Space, roomy: bool) -> Iterator[Drawn]:
+    """Write an edge's amount and sign on it, if there is room."""
+    size, radius = (_LABEL, 7.5) if roomy else (12, 6)
+    text = look.amount_text
+    lead = 2 * radius + 1 if look.sign else 0
+    width = lead + (text_width(text, size, True) + 6 if text else 0)
+    if not width:
+        return
+    spots = [route[k] for k in _MIDDLE_FIRST] if len(route) > 4 else [_low_middle(route)]
+    spot = space.claim(spots, width, size + 1)
+    if not spot and look.sign:
+        text, width = "", lead
+        spot = space.claim(spots, width - 3, width - 3)
+    if not spot:
+        return
+    left, y = spot[0] - width / 2, spot[1]
+    if text:
+        colour = look.tone or (sign_tone(look.sign) if look.sign else "basic")
+        yield Rect(f"plate {key}", left, y - size / 2, width, size, size / 2, fill="paper")
+        yield Text(f"amount {key}", spot[0] + lead / 2, y, text, size, colour, bold=True, ref=key)
+    if look.sign:
+        yield from badge(key, (left + lead / 2, y), look.sign, radius)
+
+
+def _hanging(upper: Point, lower: Point, half: float, bent: bool) -> Route:
+    """Return an edge of the tree. A bent one ends straight down, through its label."""
+    (x0, y0), (x1, y1) = upper, lower
+    if not bent:
+        return (upper, lower)
+    return ((x0, y0 + half - 6), (x0, y0 + half), (x1, y1 - half - 14), (x1, y1 - half + 6))
+
+
+def _low_middle(route: Route) -> Point:
+    if len(route) == 2:
+        return (route[0][0] + route[1][0]) / 2, (route[0][1] + route[1][1]) / 2
+    return max(route[1:3], key=lambda point: point[1])
+
+
+def _curve(start: Point, end: Point, bulge: float) -> Route:
+    """Return a parabola whose middle lies `bulge` to one side of the straight line."""
+    (x0, y0), (x1, y1) = start, end
+    dx, dy = x1 - x0, y1 - y0
+    lean = 4 * bulge / math.hypot(dx, dy)
+    parts = (k / _SEGMENTS for k in range(_SEGMENTS + 1))
+    return tuple(
+        (x0 + t * dx - lean * t * (1 - t) * dy, y0 + t * dy + lean * t * (1 - t) * dx)
+        for t in parts
+    )
+
+
+def _arc(start: Point, end: Point, space: Space, size: Point) -> Route:
+    """Return the curve between two nodes that stays in view and runs into the least."""
+    ends = [Box.around(point, size[0] + 12, size[1] + 12) for point in (start, end)]
+
+    def trouble(route: Route) -> float:
+        if not all(4 <= x <= space.width - 4 and 4 <= y <= space.height - 4 for x, y in route):
+            return math.inf
+        spots = [Box.around(point, 20, 14) for point in route]
+        clear = [spot for spot in spots if not any(spot.meets(box) for box in ends)]
+        hits = sum(not space.is_free(spot) for spot in clear)
+        return hits + 3 * (len(clear) < 3)
+
+    bulges = (25, -25, 45, -45, 70, -70, 100, -100, 130, -130, 0)
+    return min((_curve(start, end, bulge) for bulge in bulges), key=trouble)

@@ -1,0 +1,1 @@
+"""One module of scenes for each method, found by its name."""

@@ -1,0 +1,245 @@
+"""MODI: potentials spread along the tree, a cell enters, and goods move round its loop."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from functools import cached_property
+
+from playground.scenes import starts
+from playground.scenes.board import Board
+from playground.scenes.frames import About, Frame
+from playground.scenes.pricing import note_reduced, reduced_costs
+from playground.scenes.scene import Scene
+from playground.scenes.words import Cell, basic_amount, count, listed, term
+from solvers import Step
+from solvers.exact import BigM, Value, show
+from solvers.simplex import Enter, Leave, Loop, NoImprovement, Pivot, Potentials, Priced
+
+_POTENTIALS, _PRICE, _ENTER, _LOOP, _THETA, _MOVE = range(1, 7)
+_MOST_TERMS = 6
+
+
+class Modi(Scene, methods=["simplex"]):
+    @cached_property
+    def about(self) -> About:
+        words, rule = self.words, self.options["rule"]
+        sign = words.improving
+        entering = f"Of equally {sign} reduced costs, the first in reading order enters."
+        if rule != "most-negative":
+            entering = f"The first {sign} reduced cost in reading order enters."
+        leaving = "Of minus cells that tie, the first in reading order leaves."
+        if rule != "bland":
+            leaving = (
+                "Of minus cells that tie, the first round the loop leaves, setting out along the "
+                "entering cell's row. If a basis comes round again, Bland's rule takes over until "
+                f"the {words.cost_word} {words.falls}."
+            )
+        how = [
+            starts.how(words, self.start),
+            "The cells in use form a tree. Give each source a potential u and each destination a "
+            f"potential v, so that u + v equals the {words.cost_word} c of every basic cell. For "
+            f"an empty cell, the reduced cost {words.formula} is then the change in the total for "
+            "each unit sent that way.",
+            f"A cell with a {sign} reduced cost enters, and closes one loop. Goods move round the "
+            f"loop until a cell is empty and leaves. When no reduced cost is {sign}, the plan is "
+            "optimal.",
+        ]
+        pseudocode = [
+            starts.pseudocode(self.start),
+            "find u, v: u + v = c on the basis",
+            f"price empty cells: {words.formula}",
+            f"{'most' if rule == 'most-negative' else 'first'} {sign} cell enters",
+            "mark its loop +, −, +, −",
+            "θ = least amount on a − cell",
+            "move θ; a − cell leaves; repeat",
+            f"none is {sign}: optimal",
+        ]
+        citation = (
+            "G. B. Dantzig, Application of the simplex method to a transportation problem, "
+            "in Activity Analysis of Production and Allocation, 1951."
+        )
+        ties = f"{starts.ties(words, self.start)} The first row has u = 0. {entering} {leaving}"
+        return About("MODI: the transportation simplex method", how, ties, citation, pseudocode)
+
+    def numbers(self, step: Step) -> Iterable[Value]:
+        return [*step.plan.values(), *([step.reduced] if isinstance(step, Enter | Loop) else [])]
+
+    def draw(self, index: int, step: Step) -> Frame:
+        assert isinstance(step, Potentials | Priced)
+        board = Board.of(step.plan)
+        board.potentials(step.u + step.v)
+        match step:
+            case Potentials():
+                line, sentence = _POTENTIALS, self._potentials(board, step, self.steps[index - 1])
+            case Enter():
+                line, sentence = _ENTER, self._enter(board, step)
+            case Leave():
+                line, sentence = _THETA, self._leave(board, step)
+            case Pivot():
+                return self._pivot(index, board, step)
+            case Loop():
+                line, sentence = _LOOP, self._loop(board, step)
+            case _:
+                assert isinstance(step, NoImprovement)
+                line, sentence = _PRICE, self._no_improvement(board, step)
+        return Frame(sentence, self.views(index, board), line)
+
+    def _potentials(self, board: Board, step: Potentials, before: Step) -> str:
+        words = self.words
+        if isinstance(before, Pivot):
+            return self._new_potentials(board, step, before)
+        if not step.found:
+            board.line(0, loud=True)
+            return (
+                "The basic cells form a tree. To test the plan, find potentials with "
+                f"u + v = {words.cost_word} on every basic cell. One of them is free to choose, "
+                f"so set u = 0 for {words.name(0)}."
+            )
+        cell, side = step.found[0]
+        known, new = words.ends(cell)[:: 1 if side == "v" else -1]
+        board.cell(cell, tone="dual", loud=True, lit_cost=True)
+        board.line(new, loud=True)
+        other = (step.u + step.v)[known]
+        assert other is not None
+        return (
+            f"{words.route(cell)} is basic, so its u + v must be {show(words.cost(cell))}. "
+            f"{words.name(known)} has {'u' if side == 'v' else 'v'} = {show(other)}, "
+            f"so {words.name(new)} gets {self._solved(step, cell, side)}."
+        )
+
+    def _solved(self, step: Potentials, cell: Cell, side: str) -> str:
+        """Write "v = 5 − 2 = 3"."""
+        u, v = step.u[cell[0]], step.v[cell[1]]
+        assert u is not None and v is not None
+        known, new = (u, v) if side == "v" else (v, u)
+        return f"{side} = {show(self.words.cost(cell))} − {term(known)} = {show(new)}"
+
+    def _new_potentials(self, board: Board, step: Potentials, pivot: Pivot) -> str:
+        words, cell = self.words, pivot.loop[0]
+        pairs = zip(step.u + step.v, pivot.u + pivot.v, strict=True)
+        changed = [node for node, (new, old) in enumerate(pairs) if new != old]
+        for node in changed:
+            board.line(node, loud=True)
+        board.cell(cell, tone="dual", loud=True, lit_cost=True)
+        side = dict(step.found)[cell]
+        name = words.name(words.ends(cell)[side == "v"])
+        rest = "No other potential changes."
+        if len(changed) > 1:
+            below = "the potential below it shifts"
+            if len(changed) > 2:
+                below = f"the {len(changed) - 1} potentials below it shift"
+            rest = f"To keep in step, {below} by {show(abs(pivot.reduced))}."
+        return (
+            f"The tree now hangs {name} from the new basic cell {words.route(cell)}, "
+            f"so it gets {self._solved(step, cell, side)}. {rest}"
+        )
+
+    def _enter(self, board: Board, step: Enter) -> str:
+        words, cell = self.words, step.cell
+        reduced = reduced_costs(words, step.plan, step.u, step.v)
+        note_reduced(words, board, reduced)
+        board.cell(cell, loud=True, extra=True, lit_cost=True)
+        for node in words.ends(cell):
+            board.line(node, loud=True)
+        lead, which = f"Each empty cell shows its reduced cost, {words.formula}.", "the first"
+        if len(step.legal) == 1:
+            which = "the only"
+        elif cell != step.default:
+            which = "the chosen"
+        elif step.rule == "most-negative":
+            which = "the most"
+        if step.rule != self.options["rule"]:
+            lead = "A basis has come round again, so Bland's rule takes over to end the cycle."
+        equals = sum(value == reduced[cell] for value in reduced.values())
+        tie = f" (first of {equals} that tie)" * (which == "the most" and equals > 1)
+        return (
+            f"{lead} {words.route(cell)} has {which} {words.improving} one{tie}, "
+            f"{words.reduced_sum(cell, step.u, step.v)}, so it enters: "
+            f"each unit sent there {words.saves} {show(abs(step.reduced))}."
+        )
+
+    def _mark_loop(self, board: Board, step: Loop) -> None:
+        board.trace(step.loop)
+        board.cell(step.loop[0], tone="enter", loud=True, extra=True)
+
+    def _loop(self, board: Board, step: Loop) -> str:
+        words = self.words
+        self._mark_loop(board, step)
+        for cell in step.loop:
+            board.cell(cell, lit_cost=True)
+        change = f"{show(step.reduced)}"
+        if len(step.loop) <= _MOST_TERMS:
+            signed = (f"{board.cells[c].sign} {term(words.cost(c))}" for c in step.loop[1:])
+            change = f"{show(words.cost(step.loop[0]))} {' '.join(signed)} = {change}"
+        return (
+            f"{words.route(step.loop[0])} closes one loop with the tree. Adding on its + cells and "
+            "taking from its − cells keeps every total, and each unit moved changes the "
+            f"{words.cost_word} by {change}."
+        )
+
+    def _leave(self, board: Board, step: Leave) -> str:
+        words, route = self.words, self.words.route(step.cell)
+        self._mark_loop(board, step)
+        for cell in step.legal:
+            board.cell(cell, tone="leave", loud=cell == step.cell)
+        amounts = [basic_amount(step.plan[cell]) for cell in step.loop[1::2]]
+        theta = basic_amount(step.theta)
+        if len(amounts) <= _MOST_TERMS:
+            theta = f"min({', '.join(amounts)}) = {theta}"
+        lead = f"No − cell may go below 0, so the most that can move is θ = {theta}."
+        if len(step.legal) > 1:
+            why = "first in reading order" if step.rule == "bland" else "first round the loop"
+            why = why if step.cell == step.default else "the one chosen"
+            rest = "the other stays" if len(step.legal) == 2 else "the others stay"
+            return (
+                f"{lead} {len(step.legal)} cells tie, but only one may leave: {route}, {why}; "
+                f"{rest} as a basic {basic_amount(0)}."
+            )
+        if step.theta == 0:
+            return f"{lead} {route} is empty already, so it will leave and no goods will move."
+        return f"{lead} That empties {route}, so it will leave the basis."
+
+    def _pivot(self, index: int, board: Board, step: Pivot) -> Frame:
+        """Move the goods on the old tree; the next step hangs it afresh."""
+        words = self.words
+        self._mark_loop(board, step)
+        board.moving = step.theta != 0
+        board.cell(step.leaving, note="out", tone="leave", loud=True, tip="leaves the basis")
+        tableau = self.tableau.view(board)
+        board.cell(step.leaving, amount=0)
+        views = [tableau, self.graph.tree(board), self.chart.view(index)]
+        swap = f"{words.route(step.loop[0])} replaces {words.route(step.leaving)} in the basis"
+        change = words.cost_change(step.cost_before, step.cost)
+        if step.theta == 0:
+            sentence = (
+                f"This pivot is degenerate: nothing moves and {change}. "
+                f"Still, {swap}, which gives new potentials."
+            )
+        else:
+            gain = abs(step.reduced)
+            sentence = (
+                f"Move {count(step.theta, 'unit')} round the loop: {swap}. That {words.saves} "
+                f"{show(step.theta)} × {term(gain)} = {show(gain * step.theta)}, so {change}."
+            )
+        return Frame(sentence, views, _MOVE)
+
+    def _no_improvement(self, board: Board, step: NoImprovement) -> str:
+        words = self.words
+        reduced = reduced_costs(words, step.plan, step.u, step.v)
+        note_reduced(words, board, reduced)
+        lead = f"No reduced cost is {words.improving}, so no empty cell can improve the plan."
+        if not reduced:
+            lead = "Every cell is basic, so there is no other plan to try."
+        if isinstance(step.cost, BigM):
+            used = [cell for cell, amount in step.plan.items() if amount and words.closed(cell)]
+            for cell in used:
+                board.cell(cell, tone="leave", loud=True, lit_cost=True)
+            routes = listed([words.route(cell) for cell in used], 2)
+            return f"{lead} Yet it still ships on {routes}, so no plan avoids the closed routes."
+        if not reduced:
+            return lead
+        closest = min(reduced, key=lambda cell: abs(reduced[cell]))
+        board.cell(closest, tone="focus", loud=True, lit_cost=True)
+        sums = words.reduced_sum(closest, step.u, step.v)
+        even = ": bringing it in would change nothing in the total" * (reduced[closest] == 0)
+        return f"{lead} The closest is {words.route(closest)}, with {sums}{even}."

@@ -1,0 +1,192 @@
+"""What the scenes of all methods share, and finding a method's scene by its name."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
+from importlib import import_module
+from importlib.util import find_spec
+from itertools import pairwise
+
+from playground.scenes import ends, starts
+from playground.scenes.board import Board
+from playground.scenes.chart import Chart
+from playground.scenes.frames import About, Frame, Outline, View
+from playground.scenes.graph import Graph
+from playground.scenes.tableau import Tableau
+from playground.scenes.words import Cell, Words
+from solvers import METHODS, Finished, Opening, Problem, Step
+from solvers.exact import Value, show
+from solvers.starts import Penalties, StartStep
+
+_SAMPLE = 80
+_SCENES: dict[str, type[Scene]] = {}
+
+
+def scene_for(
+    problem: Problem, algorithm: str, options: Mapping[str, object], steps: Sequence[Step]
+) -> Scene:
+    """Return the scene of a run. That of "name" or "name-x" lives in `methods.name`."""
+    module = algorithm.partition("-")[0]
+    path = f"playground.scenes.methods.{module}"
+    if algorithm not in _SCENES and module.isidentifier() and find_spec(path):
+        import_module(path)
+    return _SCENES.get(algorithm, Scene)(problem, algorithm, options, steps)
+
+
+class Scene:
+    """The frames of one run, each made when it is asked for.
+
+    This class draws the problem, the starting plan and the result. A subclass names its methods,
+    as in `class Modi(Scene, methods=["simplex"])`, and overrides `about` and `draw`. Line 0 of
+    its pseudocode is lit during a starting plan, and the last line at the end.
+    """
+
+    def __init_subclass__(cls, methods: Iterable[str] = ()) -> None:
+        _SCENES.update(dict.fromkeys(methods, cls))
+
+    def __init__(
+        self, problem: Problem, algorithm: str, options: Mapping[str, object], steps: Sequence[Step]
+    ) -> None:
+        self.problem, self.steps = problem, steps
+        self.method = METHODS[algorithm]
+        self.options = self.method.settle(options)
+        self.words = Words(problem)
+        start = self.options.get("start")
+        self.start = start if isinstance(start, str) else "given"
+
+    # What a method's scene overrides.
+
+    @cached_property
+    def about(self) -> About:
+        return About(self.method.title, [self.method.description], "", "", [])
+
+    def draw(self, index: int, step: Step) -> Frame:
+        """Return the frame of one of the method's own steps."""
+        sentence = f"The {self.words.cost_word} of this plan is {show(step.cost)}."
+        return Frame(sentence, self.views(index, Board.of(step.plan)))
+
+    def phase(self, step: Step) -> str:
+        """Name the phase of one of the method's own steps, for the slider."""
+        return "Improve"
+
+    def numbers(self, step: Step) -> Iterable[Value]:
+        """Return the numbers that a step writes in cells, so that the cells are wide enough."""
+        return step.plan.values()
+
+    def edges(self, step: Step) -> Iterable[Value | None]:
+        """Return the potentials or penalties that a step writes beside the lines."""
+        if isinstance(step, Penalties):
+            return [penalty.size for penalty in step.rows + step.columns if penalty]
+        return [*getattr(step, "u", ()), *getattr(step, "v", ())]
+
+    def basis(self, step: Step) -> Iterable[Cell]:
+        """Return the cells of a step's tree, so that the graph is large enough."""
+        return step.plan
+
+    # What it draws with.
+
+    def views(self, index: int, board: Board, roots: Sequence[int] = (0,)) -> list[View]:
+        """Return the usual pictures of a board: tableau, tree and chart."""
+        return [self.tableau.view(board), self.graph.tree(board, roots), self.chart.view(index)]
+
+    @cached_property
+    def tableau(self) -> Tableau:
+        numbers = {number for step in self._sample for number in self.numbers(step)}
+        return Tableau(self.words, numbers, self._edges)
+
+    @cached_property
+    def graph(self) -> Graph:
+        full = self.words.m + self.words.n - 1
+        trees = [s for s in self._sample if len(s.plan) >= full or isinstance(s, Finished)]
+        amounts = {amount for step in self._sample for amount in step.plan.values()}
+        return Graph(self.words, {tuple(self.basis(step)) for step in trees}, amounts, self._edges)
+
+    @cached_property
+    def chart(self) -> Chart:
+        return Chart(f"Total {self.words.cost_word}", list(self._costs()))
+
+    # What the player calls.
+
+    def frame(self, index: int) -> Frame:
+        step = self.steps[index]
+        if not self.words.m:
+            frame = ends.nothing_to_ship()
+        elif isinstance(step, Opening):
+            frame = self._opening()
+        elif isinstance(step, StartStep):
+            frame = self._starting(index, step)
+        elif isinstance(step, Finished):
+            frame = self._finished(index, step)
+        else:
+            frame = self.draw(index, step)
+        if isinstance(step, Finished):
+            frame.result = ends.headline(self.words, step.result)
+            frame.proof = ends.proof(self.words, step.result)
+            frame.line = len(self.about.pseudocode) - 1
+        return frame
+
+    def outline(self) -> Outline:
+        names = [self._phase(step) for step in self.steps]
+        phases = [(k, name) for k, name in enumerate(names) if k == 0 or name != names[k - 1]]
+        return Outline(len(self.steps), phases, self._stops)
+
+    def _phase(self, step: Step) -> str:
+        if isinstance(step, Opening | Finished):
+            return "Problem" if isinstance(step, Opening) else "Result"
+        return "Start" if isinstance(step, StartStep) else self.phase(step)
+
+    @cached_property
+    def _stops(self) -> list[int]:
+        turns = (k for k, (a, b) in enumerate(pairwise(self.steps)) if a.iteration != b.iteration)
+        return sorted({0, *turns, len(self.steps) - 1})
+
+    @cached_property
+    def _started(self) -> int:
+        """The index of the last step of the starting plan, or 0 if there is none."""
+        return next(k for k, s in enumerate(self.steps[1:]) if not isinstance(s, StartStep))
+
+    @cached_property
+    def _sample(self) -> list[Step]:
+        last = len(self.steps) - 1
+        chosen = {*range(0, last, last // _SAMPLE + 1), 1, self._started, last - 1, last}
+        return [self.steps[k] for k in sorted(chosen)]
+
+    @cached_property
+    def _edges(self) -> set[Value]:
+        return {edge for step in self._sample for edge in self.edges(step) if edge is not None}
+
+    def _costs(self) -> Iterator[tuple[int, Value]]:
+        """Yield the first total, each change of it, and each iteration that left it alone."""
+        first, stops = max(self._started, 1), set(self._stops)
+        noted = self.steps[first]
+        yield first, noted.cost
+        for k in range(first + 1, len(self.steps) - 1):
+            step = self.steps[k]
+            idle = k in stops and step.iteration not in (noted.iteration, self.steps[-1].iteration)
+            if idle or step.cost != noted.cost:
+                noted = step
+                yield k, step.cost
+
+    @cached_property
+    def _start_chart(self) -> Chart:
+        points = [(k, step.cost) for k, step in enumerate(self.steps[: self._started + 1])]
+        return Chart(f"{self.words.cost_word.capitalize()} so far", points)
+
+    def _opening(self) -> Frame:
+        routes = self.graph.two_sided(ends.open_routes(self.words))
+        views = [self.tableau.view(Board()), routes, self._start_chart.view(0)]
+        return Frame(ends.opening(self.words), views)
+
+    def _starting(self, index: int, step: StartStep) -> Frame:
+        board, sentence = starts.explain(self.words, self.start, self.steps[index - 1], step)
+        graph = self.graph.two_sided(board)
+        return Frame(sentence, [self.tableau.view(board), graph, self._start_chart.view(index)], 0)
+
+    def _finished(self, index: int, step: Finished) -> Frame:
+        if step.result.unmatched:
+            board, sentence = ends.infeasible(self.words, step.result.unmatched)
+            graph = self.graph.two_sided(board, "What cannot be matched")
+            return Frame(sentence, [self.tableau.view(board), graph, self.chart.view(index)])
+        board, sentence = ends.optimal(self.words, step, self.steps[index - 1])
+        return Frame(sentence, self.views(index, board))

@@ -1,0 +1,158 @@
+"""The user's own names and numbers, as sentences and pictures write them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from decimal import Context
+from itertools import product
+
+from playground.scenes.text import short_names
+from solvers import Problem
+from solvers.exact import BigM, Number, Value, show
+from solvers.table import Cell
+
+__all__ = ["Cell", "Figure", "Words", "basic_amount", "count", "exact", "figure", "listed", "term"]
+
+Figure = Value | str
+"""A number, or text to write in its place."""
+
+_LONGEST_FIGURE = 18
+
+
+def exact(value: Figure) -> str:
+    return value if isinstance(value, str) else show(value)
+
+
+def figure(value: Figure) -> str:
+    """Write a number for a picture: exactly, unless it is very long, and then marked with ≈."""
+    text = exact(value)
+    if isinstance(value, str) or len(text) <= _LONGEST_FIGURE:
+        return text
+    if isinstance(value, BigM):
+        rest = f" {'−' if value.rest < 0 else '+'} {figure(abs(value.rest))}" if value.rest else ""
+        multiple = show(BigM(value.m))
+        return (multiple if len(multiple) <= _LONGEST_FIGURE else f"({figure(value.m)})M") + rest
+    rounded = Context(prec=5).divide(value.numerator, value.denominator)
+    return f"≈{rounded:g}".replace("e+", "e").replace("-", "−")
+
+
+def term(value: Value) -> str:
+    """Write a number to follow an operator: in brackets if it is negative or a sum."""
+    text = show(value)
+    return f"({text})" if value < 0 or " " in text else text
+
+
+def basic_amount(amount: Value) -> str:
+    """Write the amount on a basic cell. This is the one place that spells a basic zero."""
+    return "0" if amount == 0 else figure(amount)
+
+
+def count(number: Number, noun: str, plural: str = "") -> str:
+    """Write "1 unit" or "3 units"."""
+    return f"{show(number)} {noun if number == 1 else plural or noun + 's'}"
+
+
+def listed(items: Sequence[str], most: int = 3) -> str:
+    """Write "A, B and C", or "A, B and 5 others"."""
+    if len(items) > most:
+        items = [*items[: most - 1], f"{len(items) - most + 1:,} others"]
+    return f"{', '.join(items[:-1])} and {items[-1]}" if len(items) > 1 else "".join(items)
+
+
+class Words:
+    """Names the lines and cells of `problem.table`, and words things for the problem's goal.
+
+    A node is a row (0 to m − 1) or a column (m onwards).
+    """
+
+    def __init__(self, problem: Problem) -> None:
+        self.table = table = problem.table
+        self.m, self.n = table.m, table.n
+        self.user_shape = (table.m - table.dummy_row, table.n - table.dummy_column)
+        self.rows, self.columns = table.sources, table.destinations
+        self.supply = tuple(map(table.amount, table.supply))
+        self.demand = tuple(map(table.amount, table.demand))
+        self.totals = self.supply + self.demand
+        self._names = short_names(self.rows, 160, 16) + short_names(self.columns, 160, 16)
+        self._costs = {cell: table.unit_cost(cell) for cell in self.cells()}
+        self._tips: dict[Cell, str] = {}
+
+        self.maximize = most = problem.maximize
+        self.cost_word = "profit" if most else "cost"
+        self.cheapest = "most profitable" if most else "cheapest"
+        self.falls = "rises" if most else "falls"
+        self.saves = "gains" if most else "saves"
+        self.optimum = "Maximum profit" if most else "Minimum cost"
+        # The sign convention, together with `reduced`, `reduced_sum` and `improves`.
+        self.formula = "c − (u + v)"
+        self.improving = "positive" if most else "negative"
+
+    def reduced(self, cell: Cell, u: Sequence[Value], v: Sequence[Value]) -> Value:
+        return self.cost(cell) - (u[cell[0]] + v[cell[1]])
+
+    def reduced_sum(self, cell: Cell, u: Sequence[Value], v: Sequence[Value]) -> str:
+        """Write the arithmetic of a reduced cost: "1 − (2 + 3) = −4"."""
+        both = f"{show(u[cell[0]])} + {term(v[cell[1]])}"
+        return f"{show(self.cost(cell))} − ({both}) = {show(self.reduced(cell, u, v))}"
+
+    def improves(self, reduced: Value) -> bool:
+        return reduced > 0 if self.maximize else reduced < 0
+
+    def cost_change(self, before: Value, after: Value) -> str:
+        """Write "the cost falls from 250 to 210", or that it rises or stays."""
+        if before == after:
+            return f"the {self.cost_word} stays at {show(after)}"
+        verb = "falls" if after < before else "rises"
+        return f"the {self.cost_word} {verb} from {show(before)} to {show(after)}"
+
+    def cells(self) -> Iterator[Cell]:
+        return product(range(self.m), range(self.n))
+
+    def cells_of(self, node: int) -> list[Cell]:
+        if node < self.m:
+            return [(node, j) for j in range(self.n)]
+        return [(i, node - self.m) for i in range(self.m)]
+
+    def ends(self, cell: Cell) -> tuple[int, int]:
+        """Return the nodes of a cell's source and destination."""
+        return cell[0], self.m + cell[1]
+
+    def cost(self, cell: Cell) -> Value:
+        return self._costs[cell]
+
+    def closed(self, cell: Cell) -> bool:
+        return isinstance(self._costs[cell], BigM)
+
+    def is_dummy(self, node: int) -> bool:
+        if node < self.m:
+            return self.table.rows[node] is None
+        return self.table.columns[node - self.m] is None
+
+    def name(self, node: int) -> str:
+        """Return a line's name, short enough for a sentence."""
+        return self._names[node]
+
+    def route(self, cell: Cell) -> str:
+        return " → ".join(map(self.name, self.ends(cell)))
+
+    def ref(self, node: int) -> str:
+        return f"r{node}" if node < self.m else f"d{node - self.m}"
+
+    def cell_ref(self, cell: Cell) -> str:
+        return f"r{cell[0]} d{cell[1]}"
+
+    def cost_text(self, cell: Cell) -> str:
+        return figure(self.cost(cell))
+
+    def cost_phrase(self, cell: Cell) -> str:
+        return f"{self.cost_word} {show(self.cost(cell))}" + " (closed)" * self.closed(cell)
+
+    def cell_tip(self, cell: Cell) -> str:
+        if cell not in self._tips:
+            self._tips[cell] = f"{self.table.route(cell)}: {self.cost_phrase(cell)}"
+        return self._tips[cell]
+
+    def line_tip(self, node: int) -> str:
+        if node < self.m:
+            return f"{self.rows[node]}: supply {show(self.totals[node])}"
+        return f"{self.columns[node - self.m]}: demand {show(self.totals[node])}"

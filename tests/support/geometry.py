@@ -1,0 +1,48 @@
+"""What must hold of every picture, whichever scene drew it."""
+
+import json
+import math
+
+from playground.scenes.frames import plain
+from playground.scenes.marks import Text
+from playground.scenes.palette import COLOURS
+from playground.scenes.space import Box, bounds
+
+SLACK = 0.25
+
+
+def check_frame(frame):
+    assert frame.sentence.strip()
+    ids = [view.id for view in frame.views]
+    assert ids and len(ids) == len(set(ids))
+    json.dumps(plain(frame), allow_nan=False)
+    for view in frame.views:
+        check_view(view)
+
+
+def check_view(view):
+    assert view.title and view.table
+    assert len({len(row) for row in view.table}) == 1, f"{view.id}: ragged table"
+    assert len({mark.id for mark in view.marks}) == len(view.marks), f"{view.id}: repeated id"
+    for mark in view.marks:
+        for colour in (getattr(mark, "fill", ""), getattr(mark, "stroke", "")):
+            assert colour == "" or colour in COLOURS, mark
+        box = bounds(mark)
+        assert all(map(math.isfinite, box)), mark
+        margin = min(box.left, box.top, view.width - box.right, view.height - box.bottom)
+        assert margin >= -SLACK, f"{view.id}: outside {view.width} x {view.height}: {mark}"
+    _check_apart(view, [mark for mark in view.marks if isinstance(mark, Text) and mark.text])
+    _check_apart(view, [mark for mark in view.marks if mark.id.startswith("node ")])
+
+
+def _check_apart(view, marks):
+    boxes = sorted(((_shrunk(bounds(mark)), mark) for mark in marks), key=lambda x: x[0].top)
+    for k, (box, mark) in enumerate(boxes):
+        for other_box, other in boxes[k + 1 :]:
+            if other_box.top >= box.bottom:
+                break
+            assert not box.meets(other_box), f"{view.id}: {mark} overlaps {other}"
+
+
+def _shrunk(box):
+    return Box(box.left + SLACK, box.top + SLACK, box.right - SLACK, box.bottom - SLACK)
