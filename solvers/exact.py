@@ -9,6 +9,7 @@ from decimal import Decimal
 from fractions import Fraction
 from functools import total_ordering
 from numbers import Integral, Real
+from typing import TypeVar, cast
 
 from solvers import limits
 from solvers.errors import ProblemError, quoted
@@ -72,6 +73,7 @@ class BigM:
 
 
 Value = Number | BigM
+_AnyValue = TypeVar("_AnyValue", bound=Value)
 
 
 def with_m(m: Number, rest: Number) -> Value:
@@ -82,6 +84,11 @@ def with_m(m: Number, rest: Number) -> Value:
 def parts(value: Value) -> tuple[Number, Number]:
     """Return the multiple of M in a value, and the rest."""
     return (value.m, value.rest) if isinstance(value, BigM) else (0, value)
+
+
+def size_of(value: _AnyValue) -> _AnyValue:
+    """Return `abs(value)`, keeping its type for the type checker."""
+    return cast(_AnyValue, abs(value))
 
 
 def parse_number(text: str) -> Number:
@@ -176,9 +183,9 @@ def show(value: Value) -> str:
         if type(value) is int and 0 <= value < 1000:
             return str(value)
         return _write(value, ",").replace("-", "−")
-    size = "" if abs(value.m) == 1 else show(abs(value.m))
+    size = "" if abs(value.m) == 1 else show(size_of(value.m))
     factor = f"({size})" if "/" in size or "e" in size else size
     text = f"{'−' if value.m < 0 else ''}{factor}M"
     if value.rest == 0:
         return text
-    return f"{text} {'−' if value.rest < 0 else '+'} {show(abs(value.rest))}"
+    return f"{text} {'−' if value.rest < 0 else '+'} {show(size_of(value.rest))}"

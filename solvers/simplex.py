@@ -110,16 +110,15 @@ def run(
         loop = basis.loop(enter["cell"])
         theta, leave = basis.leaving(loop, in_force)
         if watch:
-            before = basis.state()
-            reduced = table.penalised(basis.reduced(enter["cell"]))
-            moved = {"loop": tuple(loop), "reduced": reduced, "theta": table.amount(theta)}
-            yield Enter(**before, **enter, reduced=reduced, rule=in_force)
-            yield Loop(**before, loop=tuple(loop), reduced=reduced)
-            yield Leave(**before, **leave, **moved, rule=in_force)  # type: ignore[arg-type]
+            state = basis.state()
+            state["reduced"] = table.penalised(basis.reduced(enter["cell"]))
+            yield Enter(**state, **enter, rule=in_force)
+            yield Loop(**state, loop=loop)
+            yield Leave(**state, **leave, loop=loop, theta=table.amount(theta), rule=in_force)
         basis.pivot(loop, theta, leave["cell"])
         if watch:
-            after = before | {"plan": table.plan(basis.flows), "cost": table.total(basis.flows)}
-            yield Pivot(**after | moved, leaving=leave["cell"], cost_before=before["cost"])
+            state |= {"cost_before": state["cost"], **table.state(basis.flows)}
+            yield Pivot(**state, loop=loop, theta=table.amount(theta), leaving=leave["cell"])
         yield None
     chooser.close()
     if watch:
@@ -153,16 +152,16 @@ class _Basis:
         default = divmod(int(position), self.table.n)
         return self.chooser.decide(default, lambda: cells_where(reduced < 0))
 
-    def loop(self, cell: Cell) -> list[Cell]:
+    def loop(self, cell: Cell) -> tuple[Cell, ...]:
         up, down = self.tree.path(cell[0], self.table.m + cell[1])
-        return [cell, *map(self.tree.cell, up + down)]
+        return (cell, *map(self.tree.cell, up + down))
 
-    def leaving(self, loop: list[Cell], rule: str) -> tuple[int, Pick]:
+    def leaving(self, loop: Sequence[Cell], rule: str) -> tuple[int, Pick]:
         theta = min(self.flows[cell] for cell in loop[1::2])
         tied = tuple(cell for cell in loop[1::2] if self.flows[cell] == theta)
         return theta, self.chooser.decide(min(tied) if rule == "bland" else tied[0], lambda: tied)
 
-    def pivot(self, loop: list[Cell], theta: int, leaving: Cell) -> None:
+    def pivot(self, loop: Sequence[Cell], theta: int, leaving: Cell) -> None:
         self._watch_for_cycle(theta)
         self.flows[loop[0]] = 0
         for position, cell in enumerate(loop):
@@ -200,8 +199,7 @@ class _Basis:
         table = self.table
         prices = tuple(map(table.penalised, self.prices))
         return {
-            "plan": table.plan(self.flows),
-            "cost": table.total(self.flows),
+            **table.state(self.flows),
             "iteration": self.pivots + 1,
             "u": prices[: table.m],
             "v": prices[table.m :],

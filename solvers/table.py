@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from types import MappingProxyType
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -122,6 +122,10 @@ class Table:
             else:
                 rest += flow * int(self.cost[cell])
         return with_m(self.sign * self.amount(on_closed), self.price(self.amount(rest)))
+
+    def state(self, flows: Mapping[Cell, Number]) -> dict[str, Any]:
+        """Return the `plan` and `cost` of a step."""
+        return {"plan": self.plan(flows), "cost": self.total(flows)}
 
     def route(self, cell: Cell) -> str:
         """Return a cell's name, such as "Mill → Leeds"."""

@@ -53,8 +53,7 @@ def starting_basis(
 def _state(table: Table, flows: Flows, rule: Rule | None = None) -> dict[str, Any]:
     supply, demand = (rule.supply, rule.demand) if rule else ([0] * table.m, [0] * table.n)
     return {
-        "plan": table.plan(flows),
-        "cost": table.total(flows),
+        **table.state(flows),
         "supply_left": tuple(map(table.amount, supply)),
         "demand_left": tuple(map(table.amount, demand)),
     }
@@ -91,7 +90,7 @@ def _add_zeros(
 
     def apart() -> Mask:
         leaders = np.array([groups.leader(node) for node in range(table.m + table.n)])
-        return np.not_equal.outer(leaders[: table.m], leaders[table.m :])
+        return np.asarray(leaders[: table.m, None] != leaders[table.m :])
 
     def candidates(batch: list[Cell]) -> Iterator[Cell]:
         while True:

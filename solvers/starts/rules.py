@@ -7,6 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from solvers.cells import cells_where, cheapest
+from solvers.exact import size_of
 from solvers.starts.steps import Line, Penalty
 from solvers.table import Cell, Flows, Table
 
@@ -131,7 +132,7 @@ class Vogel(LeastCost):
         """Return the penalty of every row, then of every column, in the user's units."""
         show = self.table.penalised
         return tuple(
-            Penalty(show(best), show(second), abs(show(second - best))) if left else None
+            Penalty(show(best), show(second), size_of(show(second - best))) if left else None
             for (best, second), left in zip(
                 self._costs.tolist(), self.supply + self.demand, strict=True
             )
