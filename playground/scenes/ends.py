@@ -8,7 +8,7 @@ from playground.scenes.board import Board
 from playground.scenes.frames import Frame, View
 from playground.scenes.marks import Text
 from playground.scenes.pricing import note_reduced, reduced_costs
-from playground.scenes.words import Words, count, listed, term
+from playground.scenes.words import Words, count, listed, magnitude, term
 from solvers import Finished, Result, Step, Unmatched, check
 from solvers.exact import Number, show
 
@@ -42,7 +42,7 @@ def opening(words: Words) -> str:
         larger, other, role = ("Supply", "demand", "destination takes what stays behind")
         if demand > supply:
             larger, other, role = ("Demand", "supply", "source stands for what is not delivered")
-        gap = show(abs(supply - demand))
+        gap = show(magnitude(supply - demand))
         notes.append(f"{larger} exceeds {other} by {gap}, so a dummy {role}.")
     if table.has_closed:
         price = "−M, a loss" if words.maximize else "M, a cost"
@@ -61,9 +61,11 @@ def opening(words: Words) -> str:
 
 
 def optimal(words: Words, step: Finished, before: Step) -> tuple[Board, str]:
-    board = Board.of(step.plan)
+    # The proof's potentials are free of M, and need not fit every basic zero of the last basis.
+    plan = {c: x for c, x in step.plan.items() if x or words.reduced(c, step.u, step.v) == 0}
+    board = Board.of(plan)
     board.potentials(step.u + step.v)
-    reduced = reduced_costs(words, step.plan, step.u, step.v)
+    reduced = reduced_costs(words, plan, step.u, step.v)
     note_reduced(words, board, {c: r for c, r in reduced.items() if not words.closed(c)})
     sentence = (
         f"This plan is optimal, with a {words.cost_word} of {show(step.cost)}: "

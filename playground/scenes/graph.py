@@ -48,11 +48,14 @@ class Graph:
         self.words = words
         self.count = words.m + words.n
         self.names = [
-            *short_names(words.rows, 72, 14, True),
-            *short_names(words.columns, 72, 14, True),
+            *short_names(words.rows, 84, 14, True),
+            *short_names(words.columns, 84, 14, True),
         ]
         potentials = widest((f"u = {figure(edge)}" for edge in edges), 13, True)
-        self.node = (max(44, widest(self.names, 14, True) + 16, min(potentials, 90) + 16), 36)
+        self.node: Point = (
+            max(44, widest(self.names, 14, True) + 16, min(potentials, 90) + 16),
+            36,
+        )
         self.label_w = widest(map(figure, numbers), _LABEL, True) + 26
         self.slot = max(self.node[0] + 8, self.label_w)
         forests = [self._hang(basis, (0,)) for basis in bases]
@@ -94,9 +97,10 @@ class Graph:
         """Put the sources on the left and the destinations on the right."""
         m, n = self.words.m, self.words.n
         gap = (self.height - 2 * _PAD) / max(m, n)
-        size = self.node if gap >= 40 else (self.node[0], 22) if gap >= 25 else None
-        inset = _PAD + size[0] / 2 if size else 90
-        size = size or (min(14, 0.75 * gap),) * 2
+        size = self.node if gap >= 40 else (self.node[0], 22)
+        inset = _PAD + size[0] / 2
+        if gap < 25:
+            size, inset = (min(14, 0.75 * gap),) * 2, 102
         at = {}
         for first, count, x in ((0, m, inset), (m, n, self.width - inset)):
             pitch = min(110, (self.height - 2 * _PAD) / count)
@@ -130,7 +134,8 @@ class Graph:
             route = routes.get(cell) or _arc(at[source], at[destination], space, size)
             marks += self._edge(board, cell, route)
             if cells[cell].sign or cells[cell].loud or self.count <= 32:
-                marks += _label(words.cell_ref(cell), cells[cell], route, space, size[1] > 14)
+                spots = _spots(route, routes.values() if cell in routes else ())
+                marks += _label(words.cell_ref(cell), cells[cell], spots, space, size[1] > 14)
         for node in sorted(at, key=lambda node: not board.lines.get(node, PLAIN_LINE).loud):
             marks += self._node(board, node, at[node], size, space)
         table = [["From", "To", "Amount", "Sign"]] + [
@@ -165,10 +170,8 @@ class Graph:
         shape.layer, shape.ref, shape.tip = 2, key, board.line_tip(words, node)
         if h <= 14:
             shape.fill = (tone or "muted") if source else shape.fill
-            width = text_width(name, 13, True)
-            sides = [(x + way * (w / 2 + width / 2 + 4), y) for way in (1, -1)]
             wanted = self.count <= 32 or look.loud
-            spot = wanted and space.claim(sides[:: -1 if x < self.width / 2 else 1], width, 13)
+            spot = wanted and _beside(at, w / 2, text_width(name, 13, True), space)
             label = [Text(f"name {key}", *spot, name, 13, bold=look.loud, layer=2)] if spot else []
             return [shape, *label]
         below, ink = "", "muted"
@@ -178,12 +181,12 @@ class Graph:
             below, ink = f"{board.edge_name(words, node)} = {figure(look.edge)}", "dual"
         marks = [shape, Text(f"name {key}", x, y - 7.5 * bool(below), name, 14, bold=True, layer=2)]
         if below:
-            small = fitting_size(below, w - 12, 13, look.loud)
+            small = fitting_size(below, w - (8 if source else 16), 13, look.loud)
             marks.append(Text(f"under {key}", x, y + 8, below, small, ink, bold=look.loud, layer=2))
         return marks
 
 
-def _label(key: str, look: CellLook, route: Route, space: Space, roomy: bool) -> Iterator[Drawn]:
+def _label(key: str, look: CellLook, spots: Route, space: Space, roomy: bool) -> Iterator[Drawn]:
     """Write an edge's amount and sign on it, if there is room."""
     size, radius = (_LABEL, 7.5) if roomy else (12, 6)
     text = look.amount_text
@@ -191,7 +194,6 @@ def _label(key: str, look: CellLook, route: Route, space: Space, roomy: bool) ->
     width = lead + (text_width(text, size, True) + 6 if text else 0)
     if not width:
         return
-    spots = [route[k] for k in _MIDDLE_FIRST] if len(route) > 4 else [_low_middle(route)]
     spot = space.claim(spots, width, size + 1)
     if not spot and look.sign:
         text, width = "", lead
@@ -207,6 +209,15 @@ def _label(key: str, look: CellLook, route: Route, space: Space, roomy: bool) ->
         yield from badge(key, (left + lead / 2, y), look.sign, radius)
 
 
+def _beside(at: Point, half: float, width: float, space: Space) -> Point | None:
+    """Find room for a small node's name, where no other node could be taken for its owner."""
+    x, y = at
+    for way in (-1, 1) if x < space.width / 2 else (1, -1):
+        if space.claim([(x + way * (half + width / 2 + 8), y)], width + 14, 13):
+            return x + way * (half + width / 2 + 3), y
+    return space.claim([(x, y + half + 8)], width + 2, 13)
+
+
 def _hanging(upper: Point, lower: Point, half: float, bent: bool) -> Route:
     """Return an edge of the tree. A bent one ends straight down, through its label."""
     (x0, y0), (x1, y1) = upper, lower
@@ -215,10 +226,18 @@ def _hanging(upper: Point, lower: Point, half: float, bent: bool) -> Route:
     return ((x0, y0 + half - 6), (x0, y0 + half), (x1, y1 - half - 14), (x1, y1 - half + 6))
 
 
-def _low_middle(route: Route) -> Point:
+def _spots(route: Route, others: Iterable[Route]) -> Route:
+    """Return the places for an edge's label, best first: clear of the edges that cross it."""
     if len(route) == 2:
-        return (route[0][0] + route[1][0]) / 2, (route[0][1] + route[1][1]) / 2
-    return max(route[1:3], key=lambda point: point[1])
+        return (((route[0][0] + route[1][0]) / 2, (route[0][1] + route[1][1]) / 2),)
+    if len(route) == 4:
+        return (max(route[1:3], key=lambda point: point[1]),)
+    rivals = [other for other in others if other is not route]
+
+    def crowding(k: int) -> float:
+        return -min([20, *(math.dist(route[k], other[k]) for other in rivals)])
+
+    return tuple(route[k] for k in sorted(_MIDDLE_FIRST, key=crowding))
 
 
 def _curve(start: Point, end: Point, bulge: float) -> Route:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from playground.scenes.board import Board
-from playground.scenes.words import Words, basic_amount, count, listed, term
+from playground.scenes.words import Words, basic_amount, count, least, listed, term
 from solvers import Step
 from solvers.exact import show
 from solvers.starts import AddZero, Fill, Penalties, StartStep
@@ -77,7 +77,7 @@ def _node(words: Words, line: Line) -> int:
 
 def _write_penalties(board: Board, step: Penalties) -> None:
     board.edge_names = ("Penalty", "Penalty")
-    board.potentials([penalty and penalty.size for penalty in step.rows + step.columns])
+    board.potentials([penalty.size if penalty else None for penalty in step.rows + step.columns])
 
 
 def _penalties(words: Words, board: Board, step: Penalties) -> str:
@@ -95,9 +95,8 @@ def _penalties(words: Words, board: Board, step: Penalties) -> str:
     lead = f"A line's penalty is the gap between its two {words.cheapest} cells."
     if step.plan:
         lead = "Work out the penalties again, without the cells that are struck out."
-    largest = (
-        f"{words.name(node)} has the largest, {show(high)} − {term(low)} = {show(penalty.size)}"
-    )
+    gap, size = f"{show(high)} − {term(low)}", show(penalty.size)
+    largest = f"{words.name(node)} has the largest, {gap}" + f" = {size}" * (gap != size)
     if tied:
         others = listed([words.name(other) for other in tied], 2)
         return f"{lead} {largest}, level with {others}; the tie rule picks {words.name(node)}."
@@ -112,7 +111,8 @@ def _reason(words: Words, start: str, step: Fill) -> str:
         closed = ", although it is closed" * words.closed(step.cell)
         return f"The top left cell still free is {route}{closed}"
     if step.line:
-        return f"The {words.cheapest} free cell of that {step.line[0]} is {route} ({price})"
+        line = f"{step.line[0]} {words.name(_node(words, step.line))}"
+        return f"The {words.cheapest} free cell in {line} is {route} ({price})"
     if not any(step.supply_left):
         return f"Only {route} ({price}) is left"
     if start == "vogel":
@@ -128,7 +128,7 @@ def _fill(words: Words, board: Board, start: str, step: Fill) -> str:
     for node, rest in zip(ends, left, strict=True):
         board.line(node, tone="enter" if rest else "leave", loud=board.lines[node].edge is None)
     source, destination = map(words.name, ends)
-    had = ", ".join(show(rest + step.amount) for rest in left)
+    had = least([show(rest + step.amount) for rest in left])
     if not any(step.supply_left):
         outcome = f"That meets every total, at a {words.cost_word} of {show(step.cost)}."
     elif left[0]:
@@ -137,7 +137,7 @@ def _fill(words: Words, board: Board, start: str, step: Fill) -> str:
         outcome = f"{source} has nothing left, so strike out its row."
     else:
         outcome = "Its row and column run out together, so strike out both; a basic 0 comes later."
-    return f"{_reason(words, start, step)}: ship min({had}) = {show(step.amount)}. {outcome}"
+    return f"{_reason(words, start, step)}: ship {had} = {show(step.amount)}. {outcome}"
 
 
 def _zero(words: Words, board: Board, start: str, step: AddZero) -> str:

@@ -46,7 +46,7 @@ class Tableau:
         totals = [figure(total) for total in words.totals]
         margin = [figure(edge) for edge in edges]
         amounts = [*map(figure, numbers), figure(min(max(words.supply), max(words.demand)))]
-        self.inset = 12 if self.dense else 13
+        self.inset = 12 if self.dense else 14
         self.h = 40 if self.dense else 58
         self.w = max(
             46 if self.dense else 66,
@@ -86,7 +86,7 @@ class Tableau:
     def _peg(self, cell: Cell) -> Point:
         """Return where a loop turns in a cell; lines between pegs cross no number."""
         x, y = self.corner(cell)
-        return (x + 7, y + self.h - 7) if self.dense else (x + 10, y + self.h - 10)
+        return (x + 7, y + self.h - 7) if self.dense else (x + 8, y + self.h - 9)
 
     def _headings(self, board: Board) -> Iterator[Drawn]:
         words = self.words
@@ -136,7 +136,7 @@ class Tableau:
             yield from badge(key, self._peg(cell), look.sign, 6.5 if self.dense else 7.5)
 
     def _middle(self, key: str, look: CellLook, at: Point) -> Iterator[Drawn]:
-        room = self.w - 2 * self.inset - (4 if look.sign and not self.dense else 0)
+        room = self.w - 2 * self.inset
         if look.amount is not None:
             size = fitting_size(look.amount_text, room, self.size, True)
             yield Text(f"amount {key}", *at, look.amount_text, size, look.colour, bold=True)

@@ -9,14 +9,16 @@ from itertools import product
 from playground.scenes.text import short_names
 from solvers import Problem
 from solvers.exact import BigM, Number, Value, show
-from solvers.table import Cell
-
-__all__ = ["Cell", "Figure", "Words", "basic_amount", "count", "exact", "figure", "listed", "term"]
+from solvers.table import Cell as Cell
 
 Figure = Value | str
 """A number, or text to write in its place."""
 
 _LONGEST_FIGURE = 18
+
+
+def magnitude(value: Value) -> Value:
+    return -value if value < 0 else value
 
 
 def exact(value: Figure) -> str:
@@ -29,7 +31,11 @@ def figure(value: Figure) -> str:
     if isinstance(value, str) or len(text) <= _LONGEST_FIGURE:
         return text
     if isinstance(value, BigM):
-        rest = f" {'−' if value.rest < 0 else '+'} {figure(abs(value.rest))}" if value.rest else ""
+        rest = (
+            f" {'−' if value.rest < 0 else '+'} {figure(magnitude(value.rest))}"
+            if value.rest
+            else ""
+        )
         multiple = show(BigM(value.m))
         return (multiple if len(multiple) <= _LONGEST_FIGURE else f"({figure(value.m)})M") + rest
     rounded = Context(prec=5).divide(value.numerator, value.denominator)
@@ -45,6 +51,12 @@ def term(value: Value) -> str:
 def basic_amount(amount: Value) -> str:
     """Write the amount on a basic cell. This is the one place that spells a basic zero."""
     return "0" if amount == 0 else figure(amount)
+
+
+def least(numbers: Sequence[str]) -> str:
+    """Write "min(5, 8)", with semicolons where the numbers have commas of their own."""
+    separator = "; " if any("," in number for number in numbers) else ", "
+    return f"min({separator.join(numbers)})"
 
 
 def count(number: Number, noun: str, plural: str = "") -> str:

@@ -10,7 +10,7 @@ from playground.scenes.board import Board
 from playground.scenes.frames import About, Frame
 from playground.scenes.pricing import note_reduced, reduced_costs
 from playground.scenes.scene import Scene
-from playground.scenes.words import Cell, basic_amount, count, listed, term
+from playground.scenes.words import Cell, basic_amount, count, least, listed, magnitude, term
 from solvers import Step
 from solvers.exact import BigM, Value, show
 from solvers.simplex import Enter, Leave, Loop, NoImprovement, Pivot, Potentials, Priced
@@ -128,7 +128,8 @@ class Modi(Scene, methods=["simplex"]):
             below = "the potential below it shifts"
             if len(changed) > 2:
                 below = f"the {len(changed) - 1} potentials below it shift"
-            rest = f"To keep in step, {below} by {show(abs(pivot.reduced))}."
+            ways = ", u one way and v the other" * (len(changed) > 2)
+            rest = f"To keep in step, {below} by {show(magnitude(pivot.reduced))}{ways}."
         return (
             f"The tree now hangs {name} from the new basic cell {words.route(cell)}, "
             f"so it gets {self._solved(step, cell, side)}. {rest}"
@@ -155,7 +156,7 @@ class Modi(Scene, methods=["simplex"]):
         return (
             f"{lead} {words.route(cell)} has {which} {words.improving} one{tie}, "
             f"{words.reduced_sum(cell, step.u, step.v)}, so it enters: "
-            f"each unit sent there {words.saves} {show(abs(step.reduced))}."
+            f"each unit sent there {words.saves} {show(magnitude(step.reduced))}."
         )
 
     def _mark_loop(self, board: Board, step: Loop) -> None:
@@ -167,32 +168,32 @@ class Modi(Scene, methods=["simplex"]):
         self._mark_loop(board, step)
         for cell in step.loop:
             board.cell(cell, lit_cost=True)
-        change = f"{show(step.reduced)}"
+        change = show(step.reduced)
         if len(step.loop) <= _MOST_TERMS:
             signed = (f"{board.cells[c].sign} {term(words.cost(c))}" for c in step.loop[1:])
             change = f"{show(words.cost(step.loop[0]))} {' '.join(signed)} = {change}"
         return (
-            f"{words.route(step.loop[0])} closes one loop with the tree. Adding on its + cells and "
-            "taking from its − cells keeps every total, and each unit moved changes the "
-            f"{words.cost_word} by {change}."
+            f"{words.route(step.loop[0])} closes one loop with the tree. Adding on its plus "
+            "cells and taking from its minus cells keeps every total, and each unit moved "
+            f"changes the {words.cost_word} by {change}."
         )
 
     def _leave(self, board: Board, step: Leave) -> str:
-        words, route = self.words, self.words.route(step.cell)
+        route = self.words.route(step.cell)
         self._mark_loop(board, step)
         for cell in step.legal:
             board.cell(cell, tone="leave", loud=cell == step.cell)
         amounts = [basic_amount(step.plan[cell]) for cell in step.loop[1::2]]
         theta = basic_amount(step.theta)
         if len(amounts) <= _MOST_TERMS:
-            theta = f"min({', '.join(amounts)}) = {theta}"
-        lead = f"No − cell may go below 0, so the most that can move is θ = {theta}."
+            theta = f"{least(amounts)} = {theta}"
+        lead = f"No minus cell may go below 0, so the most that can move is θ = {theta}."
         if len(step.legal) > 1:
-            why = "first in reading order" if step.rule == "bland" else "first round the loop"
+            why = "the first in reading order" if step.rule == "bland" else "the first on the loop"
             why = why if step.cell == step.default else "the one chosen"
             rest = "the other stays" if len(step.legal) == 2 else "the others stay"
             return (
-                f"{lead} {len(step.legal)} cells tie, but only one may leave: {route}, {why}; "
+                f"{lead} Of the {len(step.legal)} cells that tie, only {route} leaves, as {why}; "
                 f"{rest} as a basic {basic_amount(0)}."
             )
         if step.theta == 0:
@@ -216,7 +217,7 @@ class Modi(Scene, methods=["simplex"]):
                 f"Still, {swap}, which gives new potentials."
             )
         else:
-            gain = abs(step.reduced)
+            gain = magnitude(step.reduced)
             sentence = (
                 f"Move {count(step.theta, 'unit')} round the loop: {swap}. That {words.saves} "
                 f"{show(step.theta)} × {term(gain)} = {show(gain * step.theta)}, so {change}."
@@ -238,7 +239,7 @@ class Modi(Scene, methods=["simplex"]):
             return f"{lead} Yet it still ships on {routes}, so no plan avoids the closed routes."
         if not reduced:
             return lead
-        closest = min(reduced, key=lambda cell: abs(reduced[cell]))
+        closest = min(reduced, key=lambda cell: magnitude(reduced[cell]))
         board.cell(closest, tone="focus", loud=True, lit_cost=True)
         sums = words.reduced_sum(closest, step.u, step.v)
         even = ": bringing it in would change nothing in the total" * (reduced[closest] == 0)
