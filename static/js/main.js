@@ -18,7 +18,11 @@ async function start() {
   const hash = location.hash;
   const worker = connect((message) => {
     if (message.type === "progress") showProgress(message);
-    else ready.then((session) => (message.type === "live" ? showLive() : session.receive(message)), () => {});
+    else
+      ready.then(
+        (session) => (message.type === "live" ? showLive() : session.receive(message)),
+        () => {},
+      );
   });
   const ready = prepare(worker, hash);
   worker.send({ type: "open", hash });
@@ -28,7 +32,10 @@ async function start() {
 }
 
 async function prepare(worker, hash) {
-  const [drawing, opening] = await Promise.all([fetchJson("canvas.json"), hash ? null : fetchJson("opening.json")]);
+  const [drawing, opening] = await Promise.all([
+    fetchJson("canvas.json"),
+    hash ? null : fetchJson("opening.json"),
+  ]);
   const canvas = await Canvas.embed(drawing, "canvas");
   const session = new Session((message) => worker.send(message), canvas, drawing.terms);
   enableControls(session.player);

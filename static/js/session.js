@@ -2,7 +2,14 @@
 
 import { Address } from "./page/address.js";
 import { lightLine, showAbout, showMode } from "./page/panes.js";
-import { isBusy, showBusy, showError, showFailure, showNotices, showWaiting } from "./page/status.js";
+import {
+  isBusy,
+  showBusy,
+  showError,
+  showFailure,
+  showNotices,
+  showWaiting,
+} from "./page/status.js";
 import { Stage } from "./picture/stage.js";
 import { Film } from "./player/film.js";
 import { Player } from "./player/player.js";
@@ -42,7 +49,8 @@ export class Session {
   receive(message) {
     const { type, text } = message;
     if (type === "film") this.#film(message);
-    else if (type === "frames" && message.film === this.player.film?.id) this.player.receive(message.frames);
+    else if (type === "frames" && message.film === this.player.film?.id)
+      this.player.receive(message.frames);
     else if (type === "busy") showBusy(text);
     else if (type === "idle") this.#idle();
     else if (type === "error") this.#error(message);
@@ -69,7 +77,8 @@ export class Session {
   }
 
   #film(message) {
-    const request = (first, count) => this.#send({ type: "frames", film: message.film, first, count });
+    const request = (first, count) =>
+      this.#send({ type: "frames", film: message.film, first, count });
     const film = new Film(message, request);
     const takesOver = this.#opening === String(message.address);
     this.#opening = null;

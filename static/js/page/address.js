@@ -38,7 +38,8 @@ export class Address {
   /** Write a whole hash now; "push" adds an entry, leaving the present one at its right step. */
   write(hash, history) {
     this.flush();
-    if (hash !== location.hash) this.#change(history === "push" ? "pushState" : "replaceState", hash);
+    if (hash !== location.hash)
+      this.#change(history === "push" ? "pushState" : "replaceState", hash);
   }
 
   /** Put this step in the address, at once or as soon as the browser allows. */

@@ -45,7 +45,9 @@ export function showAbout(about) {
 
 /** Light one line of the pseudocode, or none for -1. */
 export function lightLine(number) {
-  [...byId("pseudocode").children].forEach((line, i) => (line.ariaCurrent = i === number ? "step" : null));
+  [...byId("pseudocode").children].forEach(
+    (line, i) => (line.ariaCurrent = i === number ? "step" : null),
+  );
 }
 
 byId("edit").addEventListener("click", () => {

@@ -10,7 +10,10 @@ export function showTip(text, near) {
   tip.textContent = text;
   tip.hidden = false;
   const { width, height } = tip.getBoundingClientRect();
-  const left = Math.min(near.left + (near.width - width) / 2, document.documentElement.clientWidth - width - EDGE);
+  const left = Math.min(
+    near.left + (near.width - width) / 2,
+    document.documentElement.clientWidth - width - EDGE,
+  );
   const above = near.top - height - EDGE;
   tip.style.left = `${Math.max(EDGE, left)}px`;
   tip.style.top = `${above >= EDGE ? above : near.bottom + EDGE}px`;

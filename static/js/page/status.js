@@ -11,7 +11,8 @@ export function showProgress({ text, fraction }) {
 /** Say, where the controls would have appeared, that they will not. */
 export function showFailure() {
   byId("loading-bar").hidden = true;
-  byId("loading-text").textContent = "Python did not load, so problems cannot be changed. Reload to try again.";
+  byId("loading-text").textContent =
+    "Python did not load, so problems cannot be changed. Reload to try again.";
 }
 
 /** Swap the progress bar for the controls. */

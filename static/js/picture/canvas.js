@@ -26,8 +26,13 @@ function rowsOf(mark, colour) {
     }
     default: {
       // Bokeh measures each new font size once, so sizes come in quarters of a pixel.
-      const font = { size: `${Math.max(1, Math.floor(size * 4) / 4)}px`, style: mark.bold ? "bold" : "normal" };
-      return [["text", { alpha, fill: style.fill, x, y, text: mark.text, align: mark.align, ...font }]];
+      const font = {
+        size: `${Math.max(1, Math.floor(size * 4) / 4)}px`,
+        style: mark.bold ? "bold" : "normal",
+      };
+      return [
+        ["text", { alpha, fill: style.fill, x, y, text: mark.text, align: mark.align, ...font }],
+      ];
     }
   }
 }
@@ -65,7 +70,9 @@ export class Canvas {
   /** Replace the marks of one group: "still", "moving" or "light". */
   draw(group, marks) {
     const colour = (name) => this.#colours[name]?.[Number(this.dark)] ?? "#00000000";
-    const rows = new Map([...this.#sources.keys()].filter((name) => name.includes(group)).map((name) => [name, []]));
+    const rows = new Map(
+      [...this.#sources.keys()].filter((name) => name.includes(group)).map((name) => [name, []]),
+    );
     for (const mark of marks) {
       for (const [kind, row] of rowsOf(mark, colour)) {
         rows.get(group === "light" ? `light-${kind}` : `${mark.layer}-${kind}-${group}`).push(row);
@@ -84,6 +91,8 @@ export class Canvas {
     const holds = JSON.stringify(rows);
     if (holds === entry.holds) return;
     entry.holds = holds;
-    entry.source.data = Object.fromEntries(entry.columns.map((name) => [name, rows.map((row) => row[name])]));
+    entry.source.data = Object.fromEntries(
+      entry.columns.map((name) => [name, rows.map((row) => row[name])]),
+    );
   }
 }

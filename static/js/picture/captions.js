@@ -6,7 +6,12 @@ import { TITLE } from "./layout.js";
 
 function tableOf([headings = [], ...rows]) {
   const row = ([first = "", ...rest]) =>
-    element("tr", {}, element("th", { scope: "row" }, first), ...rest.map((text) => element("td", {}, text)));
+    element(
+      "tr",
+      {},
+      element("th", { scope: "row" }, first),
+      ...rest.map((text) => element("td", {}, text)),
+    );
   const heading = (text) => (text ? element("th", { scope: "col" }, text) : element("td"));
   const head = element("thead", {}, element("tr", {}, ...headings.map(heading)));
   return element("table", {}, head, element("tbody", {}, ...rows.map(row)));
@@ -49,7 +54,13 @@ export class Captions {
       table: iconButton("table", () => showDialog(caption.view.title, tableOf(caption.view.table))),
       enlarge: iconButton("enlarge", () => this.#onEnlarge(id)),
     };
-    caption.node = element("div", { class: "caption", "data-view": id }, caption.title, caption.table, caption.enlarge);
+    caption.node = element(
+      "div",
+      { class: "caption", "data-view": id },
+      caption.title,
+      caption.table,
+      caption.enlarge,
+    );
     byId("captions").append(caption.node);
     this.#captions.set(id, caption);
     return caption;

@@ -61,7 +61,10 @@ function grow(tree, views, width, height, cap) {
     const most = minor ? Math.max(1, common * 0.9) : Math.min(cap, Math.max(1, common * 1.2));
     views.forEach((view, i) => {
       if (Boolean(view.minor) !== minor) return;
-      scales = scales.with(i, largest(scales[i], most, (scale) => fits(scales.with(i, scale))));
+      scales = scales.with(
+        i,
+        largest(scales[i], most, (scale) => fits(scales.with(i, scale))),
+      );
     });
   }
   return { tree, scales, score: common + (0.3 * sum(scales)) / scales.length };
@@ -70,7 +73,9 @@ function grow(tree, views, width, height, cap) {
 function place(node, views, scales, x, y, room) {
   const [width] = measure(node, views, scales);
   if (!node.way) {
-    return [{ id: views[node].id, x: x + (room - width) / 2, y: y + TITLE, scale: scales[node], width }];
+    return [
+      { id: views[node].id, x: x + (room - width) / 2, y: y + TITLE, scale: scales[node], width },
+    ];
   }
   const spare = (room - width) / (node.parts.length + 1);
   if (node.way === "row") x += spare / 2;
@@ -99,7 +104,12 @@ export function fitted(views, width, height, previous) {
     if (kept.score > best.score * 0.9) best = kept;
   }
   const top = MARGIN.y + (h - measure(best.tree, views, best.scales)[1]) / 2;
-  return { width, height, tree: best.tree, boxes: place(best.tree, views, best.scales, MARGIN.x, top, w) };
+  return {
+    width,
+    height,
+    tree: best.tree,
+    boxes: place(best.tree, views, best.scales, MARGIN.x, top, w),
+  };
 }
 
 /** Put the views one under another at full width, as tall as they need. */

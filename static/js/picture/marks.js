@@ -1,7 +1,16 @@
 // Marks as scenes send them (playground/scenes/marks.py), turned into marks in the stage's pixels.
 // A placed mark keeps all that can glide in `at`: its coordinates, then its sizes.
 
-const DEFAULTS = { layer: 1, alpha: 1, ref: "", tip: "", fill: "", stroke: "", width: 1, dash: "solid" };
+const DEFAULTS = {
+  layer: 1,
+  alpha: 1,
+  ref: "",
+  tip: "",
+  fill: "",
+  stroke: "",
+  width: 1,
+  dash: "solid",
+};
 const OWN_DEFAULTS = {
   rect: { radius: 0 },
   line: { stroke: "ink", head: 0 },
@@ -13,7 +22,9 @@ function placeMark(given, box) {
   const mark = { ...DEFAULTS, ...OWN_DEFAULTS[given.kind], ...given };
   const { scale } = box;
   const point = ([x, y]) => [Math.round(box.x) + x * scale, Math.round(box.y) + y * scale];
-  const sizes = { rect: [mark.w, mark.h, mark.radius], dot: [mark.r], text: [mark.size] }[mark.kind];
+  const sizes = { rect: [mark.w, mark.h, mark.radius], dot: [mark.r], text: [mark.size] }[
+    mark.kind
+  ];
   const at = sizes
     ? [...point([mark.x, mark.y]), ...sizes.map((size) => size * scale)]
     : mark.points.flatMap(point);
@@ -30,7 +41,9 @@ function placeMark(given, box) {
 /** Return the marks of the views that have a box, in pixels and in painting order. */
 export function placeMarks(views, boxes) {
   return boxes
-    .flatMap((box) => views.find((view) => view.id === box.id).marks.map((mark) => placeMark(mark, box)))
+    .flatMap((box) =>
+      views.find((view) => view.id === box.id).marks.map((mark) => placeMark(mark, box)),
+    )
     .sort((a, b) => a.layer - b.layer || ORDER[a.kind] - ORDER[b.kind]);
 }
 
@@ -42,7 +55,12 @@ export function pointsOf({ at }) {
 /** Return the outline of a placed rectangle, with its corners rounded. */
 export function outlineOf({ at: [x, y, w, h, radius] }) {
   const r = Math.min(radius, w / 2, h / 2);
-  const centres = [[x + w - r, y + h - r], [x + r, y + h - r], [x + r, y + r], [x + w - r, y + r]];
+  const centres = [
+    [x + w - r, y + h - r],
+    [x + r, y + h - r],
+    [x + r, y + r],
+    [x + w - r, y + r],
+  ];
   if (r <= 0) return centres;
   const pieces = r > 8 ? 8 : 4;
   return centres.flatMap(([cx, cy], corner) =>

@@ -27,11 +27,14 @@ function encloses(points, x, y) {
 }
 
 function covers(mark, x, y) {
-  if (mark.kind === "dot") return Math.hypot(x - mark.at[0], y - mark.at[1]) <= Math.max(mark.at[2], REACH);
+  if (mark.kind === "dot")
+    return Math.hypot(x - mark.at[0], y - mark.at[1]) <= Math.max(mark.at[2], REACH);
   if (mark.kind === "polygon") return encloses(pointsOf(mark), x, y);
   if (mark.kind === "line") {
     const points = pointsOf(mark);
-    return points.slice(1).some((end, i) => distance(x, y, points[i], end) <= REACH + mark.width / 2);
+    return points
+      .slice(1)
+      .some((end, i) => distance(x, y, points[i], end) <= REACH + mark.width / 2);
   }
   const [left, top, width, height] = mark.kind === "text" ? textBox(mark) : mark.at;
   return x >= left && x <= left + width && y >= top && y <= top + height;
@@ -61,7 +64,8 @@ function prominence({ kind, at }) {
 function halo(mark) {
   const style = { fill: "", stroke: "ink", dash: "solid", head: 0, alpha: 0.85, width: 2.5 };
   if (mark.kind === "line") return { ...mark, ...style, alpha: 0.25, width: mark.width + 7 };
-  if (mark.kind === "text") return { ...style, kind: "rect", width: 1.5, at: [...textBox(mark), 4] };
+  if (mark.kind === "text")
+    return { ...style, kind: "rect", width: 1.5, at: [...textBox(mark), 4] };
   return { ...mark, ...style };
 }
 

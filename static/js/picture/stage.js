@@ -33,7 +33,10 @@ export class Stage {
     new ResizeObserver(() => requestAnimationFrame(() => this.#refit())).observe(byId("stage"));
     const sheet = byId("sheet");
     sheet.addEventListener("pointermove", (event) => this.#point(event));
-    sheet.addEventListener("pointerleave", (event) => event.pointerType === "touch" || this.#point(null));
+    sheet.addEventListener(
+      "pointerleave",
+      (event) => event.pointerType === "touch" || this.#point(null),
+    );
     sheet.addEventListener("click", (event) => {
       const ref = this.#point(event);
       if (ref) onPick(ref);
@@ -71,7 +74,11 @@ export class Stage {
   #room() {
     const stage = byId("stage");
     const phone = Boolean(getComputedStyle(stage).getPropertyValue("--stacked"));
-    return { phone, width: Math.max(stage.clientWidth, 100), height: phone ? Infinity : Math.max(stage.clientHeight, 100) };
+    return {
+      phone,
+      width: Math.max(stage.clientWidth, 100),
+      height: phone ? Infinity : Math.max(stage.clientHeight, 100),
+    };
   }
 
   #refit() {
@@ -80,12 +87,22 @@ export class Stage {
 
   #arrange() {
     const room = JSON.stringify(this.#room());
-    const shapes = JSON.stringify([this.#enlarged, this.#views.map((v) => [v.id, v.width, v.height, v.minor])]);
+    const shapes = JSON.stringify([
+      this.#enlarged,
+      this.#views.map((v) => [v.id, v.width, v.height, v.minor]),
+    ]);
     const old = this.#layout;
     if (old?.room === room && old.shapes === shapes) return old;
-    const layout = (this.#layout = { ...this.#choose(old?.room === room ? old : null), room, shapes });
+    const layout = (this.#layout = {
+      ...this.#choose(old?.room === room ? old : null),
+      room,
+      shapes,
+    });
     byId("stage").classList.toggle("pans", Boolean(layout.pans));
-    Object.assign(byId("sheet").style, { width: `${layout.width}px`, height: `${layout.height}px` });
+    Object.assign(byId("sheet").style, {
+      width: `${layout.width}px`,
+      height: `${layout.height}px`,
+    });
     this.#canvas.resize(layout.width, layout.height);
     return layout;
   }
@@ -104,7 +121,11 @@ export class Stage {
     this.#pointer = event;
     const { left, top } = byId("sheet").getBoundingClientRect();
     const { marks } = this.#tween;
-    const { ref = "", tip, clear } = event ? pointedAt(marks, event.clientX - left, event.clientY - top) : {};
+    const {
+      ref = "",
+      tip,
+      clear,
+    } = event ? pointedAt(marks, event.clientX - left, event.clientY - top) : {};
     this.#canvas.draw("light", lighting(marks, ref));
     if (tip) showTip(tip, new DOMRect(event.clientX, top + clear[0], 0, clear[1]));
     else hideTip();

@@ -9,10 +9,13 @@ const mix = (a, b, t) => a + (b - a) * t;
 
 /** Return the point a fraction `t` of the way along a path. */
 function along(points, t) {
-  const lengths = points.slice(1).map(([x, y], i) => Math.hypot(x - points[i][0], y - points[i][1]));
+  const lengths = points
+    .slice(1)
+    .map(([x, y], i) => Math.hypot(x - points[i][0], y - points[i][1]));
   let left = t * lengths.reduce((a, b) => a + b, 0);
   for (const [i, length] of lengths.entries()) {
-    if (left < length) return points[i].map((start, axis) => mix(start, points[i + 1][axis], left / length));
+    if (left < length)
+      return points[i].map((start, axis) => mix(start, points[i + 1][axis], left / length));
     left -= length;
   }
   return points.at(-1);
@@ -26,7 +29,12 @@ function moveOf(old, mark) {
   }
   if (!old) return ({ glide }) => ({ ...mark, alpha: mark.alpha * mix(FADE_FROM, 1, glide) });
   if (old.at.length !== mark.at.length) return null;
-  if (old.alpha === mark.alpha && old.width === mark.width && old.at.every((n, i) => n === mark.at[i])) return null;
+  if (
+    old.alpha === mark.alpha &&
+    old.width === mark.width &&
+    old.at.every((n, i) => n === mark.at[i])
+  )
+    return null;
   return ({ glide }) => ({
     ...mark,
     at: mark.at.map((n, i) => mix(old.at[i], n, glide)),
@@ -85,7 +93,10 @@ export class Tween {
       if (elapsed >= total) return this.jump(marks);
       const eased = 1 - (1 - Math.min(1, elapsed / GLIDE_SECONDS)) ** 3;
       const progress = { route: elapsed / total, glide: seconds ? elapsed / total : eased };
-      this.#canvas.draw("moving", moves.map((move) => move(progress)));
+      this.#canvas.draw(
+        "moving",
+        moves.map((move) => move(progress)),
+      );
       this.#request = requestAnimationFrame(tick);
     };
     tick();

@@ -10,7 +10,8 @@ function taken(event) {
   const [target] = event.composedPath();
   if (!(target instanceof Element) || target === byId("slider")) return false;
   if (byId("dialog").open || target.isContentEditable) return true;
-  if (target.matches("button, summary, input:is([type=checkbox], [type=file])")) return event.key === " ";
+  if (target.matches("button, summary, input:is([type=checkbox], [type=file])"))
+    return event.key === " ";
   return target.matches("input, select, textarea, option");
 }
 
@@ -24,7 +25,8 @@ function enableKeys(player) {
   };
   addEventListener("keydown", (event) => {
     const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
-    if (!Object.hasOwn(actions, event.key) || modified || event.defaultPrevented || taken(event)) return;
+    if (!Object.hasOwn(actions, event.key) || modified || event.defaultPrevented || taken(event))
+      return;
     event.preventDefault();
     actions[event.key](event);
   });
@@ -56,7 +58,8 @@ function reflect({ film, step, playing, coarse, speed }) {
   byId("player").inert = !film;
   byId("counter").textContent = counter;
   Object.assign(byId("slider"), { max: last, value: step });
-  byId("slider").ariaValueText = phase < 0 ? counter : `${counter}: ${film.outline.phases[phase][1]}`;
+  byId("slider").ariaValueText =
+    phase < 0 ? counter : `${counter}: ${film.outline.phases[phase][1]}`;
   byId("phases").style.setProperty("--done", `${last ? (100 * step) / last : 0}%`);
   [...byId("phases").children].forEach((span, i) => span.classList.toggle("current", i === phase));
   // Not `disabled`, which would take the focus from a button pressed to the end.

@@ -31,7 +31,9 @@ export class Film {
   next(step, direction, coarse) {
     if (!coarse) return Math.max(0, Math.min(this.last, step + direction));
     const { stops } = this.outline;
-    return direction > 0 ? (stops.find((s) => s > step) ?? this.last) : (stops.findLast((s) => s < step) ?? 0);
+    return direction > 0
+      ? (stops.find((s) => s > step) ?? this.last)
+      : (stops.findLast((s) => s < step) ?? 0);
   }
 
   /** Move the window to this step. */

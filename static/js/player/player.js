@@ -100,7 +100,8 @@ export class Player extends EventTarget {
     this.#due = null;
     const motion = glide ? { seconds: onward ? frame.seconds : 0, speed: this.speed } : null;
     this.#emit("frame", { frame, motion });
-    if (this.playing) this.#timer = setTimeout(() => this.#advance(), (1000 * dwell(frame)) / this.speed);
+    if (this.playing)
+      this.#timer = setTimeout(() => this.#advance(), (1000 * dwell(frame)) / this.speed);
   }
 
   #emit(type, detail) {

@@ -32,9 +32,13 @@ export class Story {
 
   /** `terms` maps each word of the glossary to its meaning. */
   constructor(terms) {
-    this.#terms = new Map(Object.entries(terms).map(([term, meaning]) => [term.toLowerCase(), meaning]));
+    this.#terms = new Map(
+      Object.entries(terms).map(([term, meaning]) => [term.toLowerCase(), meaning]),
+    );
     const longestFirst = [...this.#terms.keys()].sort((a, b) => b.length - a.length);
-    const choices = longestFirst.map((term) => term.replace(/[.*+?^${}()|[\]\\]/g, "\\$&")).join("|");
+    const choices = longestFirst
+      .map((term) => term.replace(/[.*+?^${}()|[\]\\]/g, "\\$&"))
+      .join("|");
     this.#pattern = new RegExp(`\\b(${choices})s?\\b`, "gi");
     addEventListener("resize", () => this.#fit());
   }
