@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 from tests.support.browser import PATIENCE, open_site, wait_for_mark
 
-LINK = "#supply=30,30,30&demand=20,50,20&costs=5,1,7;1,1,5;6,1,2&algorithm=iio&step=last&v=1"
+LINK = "#supply=30,30,30&demand=20,50,20&costs=5,1,7;1,1,5;6,1,2&algorithm=simplex&step=last&v=1"
 
 
 def hold_back(context, archive):
