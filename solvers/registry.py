@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from types import MappingProxyType
 
-from solvers import simplex
+from solvers import iio, simplex
 from solvers.errors import ProblemError, quoted
 from solvers.method import Method
 
@@ -31,3 +31,4 @@ def method_named(name: str) -> Method:
 
 
 register(simplex.METHOD)
+register(iio.METHOD)

@@ -1,0 +1,79 @@
+"""Iterated Inside Out (Bargetto, Della Croce and Scatamacchia, 2023).
+
+The simplex method finds new potentials after every pivot; this method makes one set last for many.
+Inside: keep the tree, and raise each cell of negative reduced cost as far as it goes. The plan now
+has more cells than a basis, so it lies inside the polytope. Out: move each extra cell up or down,
+whichever does not cost more, until it or an edge of the tree is empty. That is a basis again.
+
+    u, v           prices
+    r < 0          candidates
+    path P         up, down
+    subtree T      a piece, named by its top node
+    Phase 1, 2     inside, out
+
+As printed, Algorithm 1 repeats for ever once zero edges block every candidate. Here the out phase
+then takes each row's best candidate at amount 0, which changes the tree. If that brings a basis
+round again while the cost stands still, it takes single pivots by Bland's rule until the cost
+falls. So the method ends: every macro-iteration finishes on a basis and none raises the cost, so
+the cost can fall only finitely often; and between two falls the bases are all new, or follow
+Bland's rule, which never meets one twice. No amount is perturbed.
+"""
+
+from __future__ import annotations
+
+from solvers.iio.narrator import Narrator
+from solvers.iio.phases import Work, inside, out
+from solvers.iio.pricing import price
+from solvers.iio.tree import Tree
+from solvers.method import Method, Option
+from solvers.starts import START, starting_basis
+from solvers.starts.given import Matrix
+from solvers.steps import Solution, Steps
+from solvers.table import Table
+
+
+def run(table: Table, watch: bool, start: str | Matrix, colours: bool) -> Steps[Solution]:
+    """Go inside and out again, from a starting plan to the optimum."""
+    tree = Tree(table, (yield from starting_basis(table, watch, start)))
+    work, narrator = Work(), Narrator(table, tree) if watch else None
+    stalls: set[int] = set()  # the bases that stalled since the cost last fell, as hashes
+    bland = False
+    while True:
+        order = tree.preorder()
+        prices = tree.potentials(order)
+        candidates = price(table.cost, prices)
+        if narrator:
+            yield narrator.priced(prices, candidates)
+        if not candidates:
+            return Solution(tree.flows(), prices[: table.m], prices[table.m :], work.counts())
+        work.macro_iterations += 1
+        moves = work.moves
+        extra = yield from inside(tree, order if colours else None, candidates, work, narrator)
+        if extra:
+            bland = False
+        else:
+            # Two bases with one hash would only bring in Bland's rule early.
+            basis = hash(tuple(tree.parent))
+            bland = bland or basis in stalls
+            stalls.add(basis)
+            extra = dict.fromkeys([candidates.first()] if bland else candidates.best_of_rows(), 0)
+            if narrator:
+                yield narrator.stalled(extra, bland)
+        yield from out(tree, extra, bland, work, narrator)
+        if work.moves > moves:
+            stalls.clear()
+            bland = False
+        yield None
+
+
+COLOURS = Option(
+    "colours", "Coloured subtrees", {True: "With colours (IIO+)", False: "Without (IIO−)"}, True
+)
+
+METHOD = Method(
+    "iio",
+    "Iterated Inside Out",
+    "Many pivots for one set of potentials: into the feasible region, then out to a better corner.",
+    run,
+    (START, COLOURS),
+)
