@@ -15,7 +15,7 @@ from playground.page.state import State
 from solvers import Problem, ProblemError
 
 
-class GridEditor(JSComponent):  # type: ignore[misc]
+class GridEditor(JSComponent):
     """A tableau of inputs. The script owns their text; `grid` is set only to replace all of it."""
 
     grid = param.Dict(doc="The draft to show, or a summary; `revision` counts replacements.")
@@ -42,6 +42,7 @@ class GridEditor(JSComponent):  # type: ignore[misc]
     def _show(self, problem: Problem) -> None:
         self._problem = problem
         self._revision += 1
+        grid: dict[str, object]
         if draft.fits(problem):
             grid = {"draft": asdict(draft.Draft.of(problem)), "summary": ""}
         else:

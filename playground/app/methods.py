@@ -16,7 +16,7 @@ from solvers import METHODS, Option
 GIVEN = "given-plan"
 
 
-class Popover(JSComponent):  # type: ignore[misc]
+class Popover(JSComponent):
     """A button that opens a sheet of widgets."""
 
     label = param.String()
@@ -45,7 +45,7 @@ class MethodBar:
 
     def _follow(self, link: Link) -> None:
         self._algorithm.show({name: each.title for name, each in METHODS.items()}, link.algorithm)
-        options = METHODS[link.algorithm].options
+        options = [option for option in METHODS[link.algorithm].options if option.values]
         if link.algorithm != self._shown:
             self._options = {
                 option.name: Picker(option.label, partial(self._pick_option, option), "stacked")

@@ -24,7 +24,7 @@ class ExamplePicker:
         self._state = state
         self._own: Link | None = None
         self._chosen = OWN
-        self._picker = Picker("Problem", self._pick, "bar")
+        self._picker = Picker("Problem", self._pick, "bar", "wide")
         self.view = self._picker.widget
         self._follow(state.link)
         state.watch(self._follow)

@@ -10,7 +10,7 @@ import { cut, isTableau, lay, reach } from "app/paste.js";
 
 const PAUSE_MS = 120;
 const FAULTS_LISTED = 2;
-const HINT = "Type x to close a route. You can paste a block, or a whole tableau, from a spreadsheet.";
+const HINT = "Type x to close a route. Paste a block or a whole tableau from a spreadsheet.";
 
 function setText(node, text) {
   // A live region is read out again whenever it is written.
@@ -114,8 +114,11 @@ class Editor {
   }
 
   travel(direction) {
+    const held = this[direction].matches(":focus");
     this.history[direction]();
     this.changed(0);
+    // A disabled button would drop the focus, and with it the keys.
+    if (held && this[direction].disabled) (direction === "undo" ? this.redo : this.undo).focus();
   }
 
   shortcut(event) {

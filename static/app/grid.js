@@ -76,11 +76,11 @@ export class Grid {
     return place ? pathAt(this.#draft, place) : null;
   }
 
-  /** Move the focus to a place. Says whether there is anything there. */
+  /** Move the focus to a place. Says whether anything there can take it. */
   focus(place) {
     const control = this.#controls.get(String(place));
     control?.focus();
-    return Boolean(control);
+    return Boolean(control) && !control.disabled;
   }
 
   /** Show a draft, keeping the focus where it is, or as near as the new shape allows. */
@@ -91,8 +91,8 @@ export class Grid {
     if (reshaped) this.#build();
     for (const control of this.#controls.values()) this.#fill(control);
     if (reshaped && place) {
-      const nearest = place.map((index, axis) => Math.min(index, shape(draft)[axis] - 1));
-      this.focus(place) || this.focus(nearest);
+      const inside = (index, axis) => Math.max(-1, Math.min(index, shape(draft)[axis] - 1));
+      if (!this.focus(place)) this.focus(place.map(inside));
     }
   }
 

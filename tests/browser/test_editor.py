@@ -10,7 +10,7 @@ from playground.examples import EXAMPLES
 from solvers import METHODS, Problem
 from solvers.generate import random_problem
 from tests.support.browser import watch_for_faults
-from tests.support.editor import control, link_when, open_editor, paste, press, texts
+from tests.support.editor import control, link_when, open_editor, paste, press, texts, type_keys
 
 LINK = "#supply=10,20&demand=15,15&costs=1,2;3,4&sources=A,B&destinations=C,D&v=1"
 TEXTS = [["C", "D"], ["A", "1", "2", "10"], ["B", "3", "4", "20"], ["15", "15"]]
@@ -62,17 +62,17 @@ def test_keys_move_round_the_grid_and_not_the_player(page):
         page.keyboard.press(key)
         expect(control(page, label)).to_be_focused()
     assert "step=0" in page.url
-    page.keyboard.type("57")
+    type_keys(page, "57")
     page.keyboard.press("ArrowLeft")
-    page.keyboard.type("6\tx")
+    type_keys(page, "6\tx")
     assert solved(page, ((1, 2), (567, None))).sources == ("A", "B")
 
 
 def test_typing_loses_nothing_and_adds_one_history_entry(page):
     control(page, "Name of source 1").click()
-    page.keyboard.type("The quick brown fox\t123456\t7.25\t1400\t")
+    type_keys(page, "The quick brown fox\t123456\t7.25\t1400\t")
     # About the pause after which Python is asked, so that its answers arrive between keys.
-    page.keyboard.type("Mill B\t9876\t54", delay=125)
+    type_keys(page, "Mill B\t9876\t54", delay=125)
     problem = solved(page, ((123456, 7.25), (9876, 54)))
     assert problem.sources == ("The quick brown fox", "Mill B")
     expect(control(page, "Cost from Mill B to D")).to_be_focused()
@@ -85,7 +85,7 @@ def test_typing_loses_nothing_and_adds_one_history_entry(page):
 
 def test_a_bad_cell_is_marked_and_the_rest_stays(page):
     control(page, "Cost from A to C").click()
-    page.keyboard.type("abc\t9\t")
+    type_keys(page, "abc\t9\t")
     page.keyboard.press("Delete")
     faults = page.get_by_test_id("faults")
     expect(control(page, "Supply of A")).to_have_attribute("aria-invalid", "true")
@@ -104,7 +104,7 @@ def test_a_bad_cell_is_marked_and_the_rest_stays(page):
 def test_lines_come_and_go_with_undo_and_redo(page):
     press(page, "Add destination")
     control(page, "Cost from A to D3").click()
-    page.keyboard.type("55\n66\n7")
+    type_keys(page, "55\n66\n7")
     solved(page, ((1, 2, 55), (3, 4, 66)))
     press(page, "Remove A")
     solved(page, ((3, 4, 66),))
@@ -197,7 +197,7 @@ def test_every_option_can_be_chosen_and_follows_back(page, method):
     control(page, "Algorithm").select_option(label=method.title)
     link_when(page, lambda link: link.algorithm == method.name)
     press(page, "Options")
-    for option in method.options:
+    for option in (option for option in method.options if option.values):
         value = next(value for value in option.values if value != option.default)
         control(page, option.label).select_option(label=option.values[value])
         link_when(page, lambda link: link.options[option.name] == value)  # noqa: B023

@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 from playground.examples import DEFAULT, EXAMPLES
 from solvers import METHODS, Problem
 from tests.support.browser import open_site
-from tests.support.editor import control, link_when, open_editor, press, texts
+from tests.support.editor import control, link_when, open_editor, press, texts, type_keys
 
 # The steel problem of Fourer, Gay and Kernighan's AMPL book, whose optimum is 196,200.
 STEEL = Problem(
@@ -25,7 +25,7 @@ def type_steel(page):
     for name, costs, supply in zip(STEEL.sources, STEEL.costs, STEEL.supply, strict=True):
         cells += [name, *costs, supply]
     control(page, "Name of destination 1").click()
-    page.keyboard.type("\t".join(map(str, [*cells, *STEEL.demand])))
+    type_keys(page, "\t".join(map(str, [*cells, *STEEL.demand])))
     link_when(page, lambda link: link.problem == STEEL)
 
 

@@ -21,6 +21,14 @@ def press(page, name):
     page.get_by_role("button", name=name, exact=True).click()
 
 
+def type_keys(page, text, delay=0):
+    """Type a text key by key; a tab in it presses Tab."""
+    for k, part in enumerate(text.split("\t")):
+        if k:
+            page.keyboard.press("Tab")
+        page.keyboard.type(part, delay=delay)
+
+
 def paste(page, label, text):
     """Paste into a cell from the real clipboard."""
     page.context.grant_permissions(["clipboard-read", "clipboard-write"])
