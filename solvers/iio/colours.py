@@ -7,7 +7,7 @@ piece if its top is a source.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from enum import IntEnum
 
 import numpy as np
@@ -49,7 +49,7 @@ class Colours:
         self._places = np.argsort(nodes)
         # The root counts as its own parent, so the top piece needs no special case.
         self._places_above = self._places[[0, *parent[1:]]]
-        self._top = self._tops.data
+        self._top: Sequence[int] = self._tops.data
         self._place: list[int] = self._places.tolist()
         self._place_above: list[int] = self._places_above.tolist()
 
@@ -80,7 +80,7 @@ class Colours:
                 a, b = top[place[rows[k]]], top[place[m + columns[k]]]
                 over_a = top[place_above[a]] if a >= m else a
                 over_b = top[place_above[b]] if b < m else b
-                if a == b or over_a == b or a == over_b or over_a == over_b:
+                if a in (b, over_b) or over_a in (b, over_b):
                     yield k
                     start = k + 1
                     break

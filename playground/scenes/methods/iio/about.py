@@ -1,0 +1,64 @@
+"""The method in brief."""
+
+from __future__ import annotations
+
+from enum import IntEnum
+
+from playground.scenes import starts
+from playground.scenes.frames import About
+from playground.scenes.words import Words
+
+Line = IntEnum("Line", "PRICE COLOUR TEST RAISE WEIGH SETTLE")
+"""The lines of the pseudocode, after that of the starting plan."""
+
+_CITATION = (
+    "R. Bargetto, F. Della Croce and R. Scatamacchia, Iterated Inside Out: a new exact algorithm "
+    "for the transportation problem, 2023."
+)
+_COLOURS = (
+    "An edge that carries 0 blocks any loop that would take from it. IIO+ foresees this by cutting "
+    "the tree at its zero edges into coloured subtrees. A cell can rise if its ends share a "
+    "subtree (case 1). If their subtrees are parent and child (case 2) or siblings (case 3), it "
+    "can rise exactly when its loop climbs only out of a subtree whose top is a destination, and "
+    "descends only into one whose top is a source. Any other cell (case 4) is skipped unseen."
+)
+_NO_COLOURS = (
+    "An edge that carries 0 blocks any loop that would take from it. IIO− finds this out by "
+    "walking every candidate's loop; IIO+ saves those walks by colouring the tree."
+)
+
+
+def about(words: Words, start: str, colours: bool) -> About:
+    sign, cost = words.improving, words.cost_word
+    how = [
+        starts.how(words, start),
+        "MODI finds new potentials after every pivot; this method makes one set last for many. "
+        f"The inside phase keeps the tree and raises each cell with a {sign} reduced cost as far "
+        "as its loop allows. The plan then has extra cells, so it need no longer be a corner of "
+        "the feasible region.",
+        _COLOURS if colours else _NO_COLOURS,
+        "The out phase takes the extra cells in turn. Each goes up if that improves the total and "
+        "otherwise down, until it or an edge of the tree is empty. That gives a basis again.",
+        "As printed, the method repeats for ever if every candidate is blocked. Here the out phase "
+        "then takes the best candidate of each row at amount 0. Should a basis come round again, "
+        f"Bland's rule takes over until the {cost} {words.falls}, so the method always ends.",
+    ]
+    ties = (
+        f"{starts.ties(words, start)} The first row has u = 0 and is the root. Candidates are "
+        f"tried most {sign} first, and equals in reading order. An extra cell that neither gains "
+        "nor loses goes down, and if it empties it is the one to go. Of tree edges that empty "
+        "together, the last one leaves, going round the loop from its highest node and along plus "
+        "edges from source to destination."
+    )
+    pseudocode = [
+        starts.pseudocode(start),
+        f"find u, v; list the {sign} cells",
+        "colour the tree, cut at its zeros" if colours else "keep the tree, u and v fixed",
+        "inside: do the colours admit it?" if colours else "inside: walk the cell's loop",
+        "raise it by θ; next cell",
+        "out: price an extra cell's loop",
+        "move θ; a cell goes; next; repeat",
+        f"none is {sign}: optimal",
+    ]
+    name = "IIO+" if colours else "IIO−"
+    return About(f"Iterated Inside Out ({name})", how, ties, _CITATION, pseudocode)

@@ -1,0 +1,24 @@
+"""What the two phases say alike about a loop."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from playground.scenes.words import Words, basic_amount, least, magnitude, term
+from solvers.exact import Number, Value, show
+
+MOST_TERMS = 6
+
+
+def theta_sum(amounts: Sequence[Number], theta: Number) -> str:
+    """Write "θ = min(10, 20) = 10"."""
+    if len(amounts) > MOST_TERMS:
+        return f"θ = {show(theta)}, the least on a minus cell"
+    return f"θ = {least([basic_amount(amount) for amount in amounts])} = {show(theta)}"
+
+
+def gain(words: Words, theta: Number, rate: Value, before: Value, after: Value) -> str:
+    """Write "saves 10 × 4 = 40, so the cost falls from 250 to 210"."""
+    rate = magnitude(rate)
+    product = f"{show(theta)} × {term(rate)} = {show(rate * theta)}"
+    return f"{words.saves} {product}, so {words.cost_change(before, after)}"

@@ -1,0 +1,84 @@
+"""The out phase. Each function marks the board and returns the sentence."""
+
+from __future__ import annotations
+
+from playground.scenes.board import MINUS, PLUS, Board
+from playground.scenes.methods.iio.loops import MOST_TERMS, gain, theta_sum
+from playground.scenes.words import Words, count, listed, term
+from solvers.exact import show
+from solvers.iio.steps import Out, Settle, Stall, Weigh
+
+
+def stall(words: Words, board: Board, step: Stall) -> str:
+    for cell in step.extra:
+        board.cell(cell, loud=True)
+    routes = listed([words.route(cell) for cell in step.extra])
+    if step.bland:
+        return (
+            "No cell rose, and a basis has come round again, so Bland's rule takes over: the first "
+            f"candidate in reading order, {routes}, goes to the out phase at amount 0."
+        )
+    return (
+        "No cell rose, so this tree would give the same round for ever. To change it, the best "
+        f"candidate of each row goes to the out phase at amount 0: {routes}."
+    )
+
+
+def _mark_loop(board: Board, step: Out) -> None:
+    """Sign the loop the way that goods move, which is backwards for a cell that goes down."""
+    board.loop = step.loop
+    for k, cell in enumerate(step.loop):
+        board.cell(cell, sign=PLUS if (k % 2 == 0) == step.raising else MINUS)
+    board.cell(step.loop[0], loud=True, extra=True)
+    board.cell(step.leaving, tone="leave", loud=True)
+
+
+def _loop_sum(words: Words, step: Out) -> str:
+    if len(step.loop) > MOST_TERMS:
+        return show(step.change)
+    first, *rest = map(words.cost, step.loop)
+    terms = (f"{PLUS if k % 2 else MINUS} {term(cost)}" for k, cost in enumerate(rest))
+    return f"{show(first)} {' '.join(terms)} = {show(step.change)}"
+
+
+def weigh(words: Words, board: Board, step: Weigh, first: bool) -> str:
+    cell = step.loop[0]
+    _mark_loop(board, step)
+    for edge in step.loop:
+        board.cell(edge, lit_cost=True)
+    lead = "The out phase clears the extra cells. One" if first else "In the tree as it is now, one"
+    lead += (
+        f" more unit on {words.route(cell)} changes the {words.cost_word} "
+        f"by {_loop_sum(words, step)}"
+    )
+    if not step.raising and not step.plan[cell]:
+        return f"{lead}. That is no gain, and it carries nothing, so it is dropped."
+    falling = step.loop[1::2] if step.raising else step.loop[::2]
+    theta = theta_sum([step.plan[edge] for edge in falling], step.theta)
+    way = "so raise it" if step.raising else "which is no gain, so lower it"
+    if step.leaving == cell:
+        return f"{lead}, {way} by {theta}. That empties it."
+    tie = f", of {len(step.tied)} that tie" * (len(step.tied) > 1)
+    tie += ", by Bland's rule" * (step.bland and bool(tie))
+    return f"{lead}, {way} by {theta}. {words.route(step.leaving)} will leave{tie}."
+
+
+def settle(words: Words, board: Board, step: Settle) -> str:
+    """Move the goods on the old tree; the next step hangs it afresh."""
+    cell = step.loop[0]
+    board.cell(step.leaving, amount=0, tip="leaves")
+    _mark_loop(board, step)
+    board.moving = step.theta != 0
+    swap = f"{words.route(cell)} replaces {words.route(step.leaving)} in the tree"
+    if step.leaving == cell:
+        swap = f"{words.route(cell)} is empty and goes, and the tree keeps its shape"
+    left = "The plan is a basis again."
+    if step.extra:
+        left = f"{count(len(step.extra), 'extra cell remains', 'extra cells remain')}."
+    same = words.cost_change(step.cost_before, step.cost)
+    if not step.theta:
+        return f"Nothing moves and {same}, but {swap}. {left}"
+    effect = same
+    if step.change != 0:
+        effect = f"that {gain(words, step.theta, step.change, step.cost_before, step.cost)}"
+    return f"Move {count(step.theta, 'unit')} round the loop: {effect}. {swap}. {left}"

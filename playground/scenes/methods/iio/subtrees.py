@@ -1,0 +1,77 @@
+"""The tree with its coloured subtrees. Each is also named, T1, T2 and so on, as in the paper."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from playground.scenes.board import Board, soft
+from playground.scenes.frames import View
+from playground.scenes.graph import Graph
+from playground.scenes.marks import Drawn, Line, Rect, Text
+from playground.scenes.palette import group
+from playground.scenes.space import Space, bounds
+from playground.scenes.text import fitting_size, text_width
+from solvers.iio.steps import Piece
+
+
+def name(piece: Piece) -> str:
+    return f"T{piece.number}"
+
+
+def tone(piece: Piece) -> str:
+    return group(piece.number - 1)
+
+
+def by_node(pieces: Sequence[Piece]) -> dict[int, Piece]:
+    return {node: piece for piece in pieces for node in piece.nodes}
+
+
+def coloured_tree(graph: Graph, board: Board, pieces: Sequence[Piece]) -> View:
+    """Draw a board's tree with a band along each subtree, and its name in place of potentials."""
+    words, piece_of = graph.words, by_node(pieces)
+    painted = replace(board, cells=dict(board.cells))
+    bands = {}
+    for cell, look in board.cells.items():
+        if look.amount is not None and not look.extra:
+            own = tone(piece_of[cell[0]]) if look.amount else "muted"
+            painted.cell(cell, tone=look.tone or ("" if look.sign else own))
+            if look.amount:
+                bands[f"edge {words.cell_ref(cell)}"] = soft(own)
+    view = graph.tree(painted, title="Basis tree, cut into subtrees at its zeros")
+    marks = {mark.id: mark for mark in view.marks}
+    under: list[Drawn] = [
+        Line(f"band {key}", edge.points, bands[key], 8 if graph.small else 16, layer=0)
+        for key, edge in marks.items()
+        if key in bands and isinstance(edge, Line)
+    ]
+    view.marks = [*under, *view.marks, *_name_nodes(graph, view, marks, piece_of)]
+    subtrees = ["Subtrees"] + [
+        " to ".join(dict.fromkeys(name(piece_of[node]) for node in words.ends(cell)))
+        for cell, look in sorted(painted.cells.items())
+        if look.amount is not None or look.extra
+    ]
+    view.table = [[*row, last] for row, last in zip(view.table, subtrees, strict=True)]
+    return view
+
+
+def _name_nodes(
+    graph: Graph, view: View, marks: dict[str, Drawn], piece_of: dict[int, Piece]
+) -> Iterator[Text]:
+    """Rewrite the second line of each large node; yield a tag for each small top that has room."""
+    solid = (mark for mark in view.marks if not isinstance(mark, Line))
+    space = Space(view.width, view.height, map(bounds, solid))
+    for node, piece in piece_of.items():
+        key = graph.words.ref(node)
+        shape, text = marks[f"node {key}"], marks.get(f"under {key}")
+        assert isinstance(shape, Rect)
+        if isinstance(text, Text):
+            text.bold = node == piece.top
+            text.text, text.fill = name(piece) + " top" * text.bold, tone(piece)
+            text.size = fitting_size(text.text, shape.w - 12, 13, text.bold)
+        elif node == piece.top:
+            x, y, width = shape.x + shape.w / 2, shape.y + shape.h / 2, text_width(name(piece), 12)
+            reach = shape.w / 2 + width / 2 + 3
+            beside = [(x - reach, y), (x + reach, y), (x, y + shape.h / 2 + 8)]
+            if spot := space.claim(beside, width + 2, 12):
+                yield Text(f"tag {key}", *spot, name(piece), 12, tone(piece), bold=True, layer=2)
