@@ -26,6 +26,7 @@ def tab(browser, site_url):
 @pytest.fixture
 def page(tab):
     page, faults = tab
+    page.get_by_test_id("totals").click()  # Leave whatever cell or sheet the last test was in.
     go(page, "#supply=777&demand=777&costs=1&v=1")
     expect(control(page, "Supply of S1")).to_have_value("777")
     go(page, LINK)
@@ -77,7 +78,7 @@ def test_typing_loses_nothing_and_adds_one_history_entry(page):
     assert problem.sources == ("The quick brown fox", "Mill B")
     expect(control(page, "Cost from Mill B to D")).to_be_focused()
     expect(page.get_by_test_id("totals")).to_contain_text("1,390 of the supply will stay behind")
-    expect(page.get_by_label("Problem", exact=True)).to_have_value("your-problem")
+    expect(control(page, "Problem")).to_have_value("Your problem")
     page.go_back()
     expect(control(page, "Name of source 1")).to_have_value("A")
     assert texts(page) == TEXTS
@@ -202,7 +203,7 @@ def test_every_option_can_be_chosen_and_follows_back(page, method):
         control(page, option.label).select_option(label=option.values[value])
         link_when(page, lambda link: link.options[option.name] == value)  # noqa: B023
         page.go_back()
-        expect(control(page, option.label)).to_have_value(str(option.default))
+        expect(control(page, option.label)).to_have_value(option.values[option.default])
     page.keyboard.press("Escape")
 
 

@@ -67,7 +67,7 @@ def test_type_step_share_and_reopen(page, context):
         open_editor(page, fragment)
         expect(page.get_by_test_id("narration")).to_have_text(sentence)
         expect(control(page, "Step")).to_have_value(str(step))
-        expect(control(page, "Algorithm")).to_have_value(name)
+        expect(control(page, "Algorithm")).to_have_value(METHODS[name].title)
         assert texts(page) == typed
 
 
@@ -83,10 +83,10 @@ def test_back_and_forward_restore_the_step_and_the_controls(page):
     link_when(page, lambda link: link.problem == other.problem)
 
     page.go_back()
-    expect(control(page, "Problem")).to_have_value(DEFAULT.name)
+    expect(control(page, "Problem")).to_have_value(DEFAULT.title)
     expect(page.get_by_test_id("narration")).to_have_text(sentence)
     page.go_forward()
-    expect(control(page, "Problem")).to_have_value(other.name)
+    expect(control(page, "Problem")).to_have_value(other.title)
     expect(control(page, "Step")).to_have_value("0")
     assert page.evaluate("history.length") == entries + 1
 
