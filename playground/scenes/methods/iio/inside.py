@@ -42,7 +42,7 @@ def price(words: Words, board: Board, step: Price) -> str:
     if len(step.waiting) == 1:
         return f"{lead} The only {words.improving} one is {first}."
     return (
-        f"{lead} {len(step.waiting):,} are {words.improving}, and each gets a turn with these "
+        f"{lead} Each of the {len(step.waiting):,} {words.improving} ones gets a turn with these "
         f"same potentials, beginning with {first}."
     )
 
