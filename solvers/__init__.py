@@ -5,6 +5,7 @@
 [[20, 0, 5], [0, 30, 5]]
 """
 
+from solvers.axial import AxialProblem, AxialResult
 from solvers.certificate import Certificate, check
 from solvers.errors import ProblemError
 from solvers.method import Method, Option
@@ -17,6 +18,8 @@ from solvers.steps import Finished, Opening, Step
 __all__ = [
     "ALGORITHMS",
     "METHODS",
+    "AxialProblem",
+    "AxialResult",
     "Certificate",
     "Finished",
     "Method",

@@ -5,9 +5,11 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
+from solvers.axial import AxialProblem, AxialResult, Place
 from solvers.exact import Number, ratio, show
 from solvers.problem import Problem
 from solvers.result import Result, Unmatched
@@ -19,7 +21,8 @@ class Certificate:
     """The verdict on a result, with the sums behind it.
 
     `cost` is recomputed from the flows. `supply_value` is supplies times u, `demand_value` is
-    demands times v, and `routes` counts the open routes that were tested.
+    demands times v, and `routes` counts the open routes that were tested. For an
+    `AxialProblem`, `values` holds totals times duals for each index.
     """
 
     faults: tuple[str, ...]
@@ -27,6 +30,7 @@ class Certificate:
     supply_value: Number = 0
     demand_value: Number = 0
     routes: int = 0
+    values: tuple[Number, ...] = ()
 
     @property
     def holds(self) -> bool:
@@ -37,8 +41,12 @@ class Certificate:
         return self.holds
 
 
-def check(problem: Problem, result: Result) -> Certificate:
+def check(problem: Problem | AxialProblem, result: Result | AxialResult) -> Certificate:
     """Check exactly that a result is optimal, or that its problem is infeasible."""
+    if isinstance(problem, AxialProblem) and isinstance(result, AxialResult):
+        return _check_axial(problem, result)
+    if isinstance(problem, AxialProblem) or isinstance(result, AxialResult):
+        return Certificate(("The result belongs to another kind of problem.",))
     if result.status == "infeasible":
         return Certificate(tuple(_infeasibility_faults(problem, result.unmatched)))
     flows, u, v = result.flows, result.u, result.v
@@ -116,3 +124,43 @@ def _infeasibility_faults(problem: Problem, group: Unmatched | None) -> Iterator
         yield "An open route leaves the unmatched group."
     if not stuck or (supply, demand) != (group.supply, group.demand):
         yield "The amounts of the unmatched group show no conflict."
+
+
+def _check_axial(problem: AxialProblem, result: AxialResult) -> Certificate:
+    prices = result.conflict if result.status == "infeasible" else result.duals
+    if prices is None or tuple(map(len, prices)) != problem.shape:
+        return Certificate(("The result lacks a price for some line.",))
+    values = tuple(map(_dot, problem.margins, prices))
+    costs = {cell: c for cell in problem.cells() if (c := problem.cost(*cell)) is not None}
+    sums = {cell: sum(line[k] for line, k in zip(prices, cell, strict=True)) for cell in costs}
+    if result.status == "infeasible":
+        proven = sum(values) > 0 and all(total <= 0 for total in sums.values())
+        doubts = () if proven else ("The prices show no conflict.",)
+        return Certificate(doubts, routes=len(costs), values=values)
+    flows: Any = np.array(result.flows, dtype=object)
+    if flows.shape != problem.shape:
+        return Certificate(("The result has another shape than the problem.",))
+    used = {cell: flows[cell] for cell in problem.cells() if flows[cell]}
+    cost = ratio(sum(x * costs.get(cell, 0) for cell, x in used.items()))
+    faults = list(_axial_plan_faults(problem, used))
+    sign = -1 if problem.maximize else 1
+    better = [cell for cell in costs if sign * (costs[cell] - sums[cell]) < 0]
+    faults += [f"Cell ({problem.label(cell)}) would improve on its prices." for cell in better[:1]]
+    if cost != result.cost:
+        faults.append(f"The plan comes to {show(cost)}, not to the stated total.")
+    if sum(values) != cost:
+        faults.append(f"The prices come to {show(sum(values))}, but the plan to {show(cost)}.")
+    return Certificate(tuple(faults), cost, routes=len(costs), values=values)
+
+
+def _axial_plan_faults(problem: AxialProblem, used: dict[Place, Number]) -> Iterator[str]:
+    for cell, flow in used.items():
+        if flow < 0 or problem.scaled.closed[cell]:
+            yield f"Cell ({problem.label(cell)}) cannot carry {show(flow)}."
+    for index, (names, amounts) in enumerate(zip(problem.names, problem.margins, strict=True)):
+        totals: list[Number] = [0] * len(amounts)
+        for cell, flow in used.items():
+            totals[cell[index]] += flow
+        for name, total, amount in zip(names, totals, amounts, strict=True):
+            if total != amount:
+                yield f"{name} has {show(total)} in the plan, not {show(amount)}."

@@ -20,3 +20,6 @@ STEP_SIDE = 50
 
 STEPS = 20_000
 """Steps in a run that is shown step by step."""
+
+AXIAL_CELLS = {2: 1_000, 3: 1_000, 4: 625, 5: 243}
+"""Cells in a problem with many indices, by the number of its indices."""

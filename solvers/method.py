@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from solvers import limits
 from solvers.errors import ProblemError, quoted
-from solvers.steps import Solution, Steps
+from solvers.steps import AxialFinished, Solution, Steps
 
 
 @dataclass(frozen=True)
@@ -39,7 +39,8 @@ class Option:
 class Method:
     """An algorithm. `run(table, watch, **options)` yields steps only if `watch` is true.
 
-    `limit` is the most sources, and destinations, that it takes.
+    `limit` is the most sources, and destinations, that it takes. A method that also takes an
+    `AxialProblem` has `run_axial(problem, watch, **options)`, which returns the last step.
     """
 
     name: str
@@ -48,6 +49,12 @@ class Method:
     run: Callable[..., Steps[Solution]]
     options: tuple[Option, ...] = ()
     limit: int = limits.SIDE
+    run_axial: Callable[..., Steps[AxialFinished]] | None = None
+
+    @property
+    def axial(self) -> bool:
+        """Whether it takes problems with more than two indices."""
+        return self.run_axial is not None
 
     def settle(self, given: Mapping[str, object]) -> dict[str, object]:
         """Return every option's value, with defaults; one that does not apply is an error."""

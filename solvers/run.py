@@ -3,31 +3,57 @@
 from __future__ import annotations
 
 from collections.abc import Generator, Iterator, Mapping
-from typing import TypeVar
+from types import MappingProxyType
+from typing import TypeVar, overload
 
+from solvers.axial import AxialProblem, AxialResult
 from solvers.errors import ProblemError, quoted
 from solvers.finish import finish
+from solvers.method import Method
 from solvers.problem import Problem
 from solvers.registry import DEFAULT, method_named
 from solvers.result import Result
-from solvers.steps import Finished, Opening, Solution, Step, Steps
+from solvers.steps import AxialFinished, Finished, Opening, Solution, Step, Steps
 from solvers.table import Table
+
+AXIAL_DEFAULT = "verkhovskii"
 
 _Outcome = TypeVar("_Outcome")
 
 
-def solve(problem: Problem, algorithm: str = DEFAULT, **options: object) -> Result:
+def default_algorithm(problem: Problem | AxialProblem) -> str:
+    """Return the name of the method that solves a problem when none is named."""
+    return AXIAL_DEFAULT if isinstance(problem, AxialProblem) else DEFAULT
+
+
+@overload
+def solve(problem: Problem, algorithm: str | None = None, **options: object) -> Result: ...
+@overload
+def solve(
+    problem: AxialProblem, algorithm: str | None = None, **options: object
+) -> AxialResult: ...
+def solve(
+    problem: Problem | AxialProblem, algorithm: str | None = None, **options: object
+) -> Result | AxialResult:
     """Return the exact optimum with its proof, or why there is no plan.
 
     >>> solve(Problem([25, 35], [20, 30, 10], [[3, 5, 7], [3, 2, 5]]), start="vogel").cost
     180
     """
-    return drain(solving(problem, algorithm, **options))
+    return drain(_begin(problem, algorithm, options, watch=False)).result
 
 
+@overload
 def solving(
-    problem: Problem, algorithm: str = DEFAULT, **options: object
-) -> Generator[None, None, Result]:
+    problem: Problem, algorithm: str | None = None, **options: object
+) -> Generator[None, None, Result]: ...
+@overload
+def solving(
+    problem: AxialProblem, algorithm: str | None = None, **options: object
+) -> Generator[None, None, AxialResult]: ...
+def solving(
+    problem: Problem | AxialProblem, algorithm: str | None = None, **options: object
+) -> Generator[None, None, Result | AxialResult]:
     """Solve as a generator that yields now and then, and returns the result."""
     work = _begin(problem, algorithm, options, watch=False)
 
@@ -38,12 +64,14 @@ def solving(
     return slices()
 
 
-def trace(problem: Problem, algorithm: str = DEFAULT, **options: object) -> Iterator[Step]:
+def trace(
+    problem: Problem | AxialProblem, algorithm: str | None = None, **options: object
+) -> Iterator[Step]:
     """Yield every step, from `Opening` to `Finished`, which holds the result."""
     work = _begin(problem, algorithm, options, watch=True)
 
     def steps() -> Iterator[Step | None]:
-        yield Opening(plan=problem.table.plan({}), cost=0)
+        yield Opening(plan=MappingProxyType({}), cost=0)
         yield (yield from work)
 
     return (step for step in steps() if step is not None)
@@ -60,12 +88,17 @@ def drain(work: Generator[object, None, _Outcome]) -> _Outcome:
 
 
 def _begin(
-    problem: Problem, algorithm: str, options: Mapping[str, object], watch: bool
+    problem: Problem | AxialProblem,
+    algorithm: str | None,
+    options: Mapping[str, object],
+    watch: bool,
 ) -> Steps[Finished]:
     """Check a request at once, and return the work that answers it."""
-    if not isinstance(problem, Problem):
+    if not isinstance(problem, Problem | AxialProblem):
         raise ProblemError(f"Expected a Problem, not {quoted(problem)}.")
-    method = method_named(algorithm)
+    method = method_named(default_algorithm(problem) if algorithm is None else algorithm)
+    if isinstance(problem, AxialProblem):
+        return _begin_axial(problem, method, options, watch)
     settled = method.settle(options)
     if max(problem.shape) > method.limit:
         m, n = problem.shape
@@ -74,6 +107,23 @@ def _begin(
             f"{method.limit:,}. Use iio, which takes larger ones."
         )
     return _work(problem.table, method.run(problem.table, watch, **settled))
+
+
+def _begin_axial(
+    problem: AxialProblem, method: Method, options: Mapping[str, object], watch: bool
+) -> Steps[AxialFinished]:
+    if method.run_axial is None:
+        indices = len(problem.shape)
+        if indices == 2:
+            raise ProblemError(
+                f"{method.name} takes a Problem, not an AxialProblem. "
+                f"Use Problem(supply, demand, costs), or {AXIAL_DEFAULT}."
+            )
+        raise ProblemError(
+            f"The problem has {indices} indices, and {method.name} takes only two. "
+            f"Use {AXIAL_DEFAULT}, which takes up to five."
+        )
+    return method.run_axial(problem, watch, **method.settle(options))
 
 
 def _work(table: Table, algorithm: Steps[Solution]) -> Steps[Finished]:

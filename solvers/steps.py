@@ -2,6 +2,7 @@
 
 Cells and lines in a step are those of `problem.table`. Numbers are exact and in the user's units
 and sign: when maximising, potentials are profits and a positive reduced cost improves the plan.
+The cells of an `AxialProblem` have one position for each index, as the user counts them.
 """
 
 from __future__ import annotations
@@ -10,6 +11,7 @@ from collections.abc import Generator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TypeVar
 
+from solvers.axial import AxialResult
 from solvers.exact import Number, Value
 from solvers.result import Result
 from solvers.table import Cell, Flows, Plan
@@ -52,6 +54,15 @@ class Finished(Step):
     result: Result
     u: tuple[Number, ...]
     v: tuple[Number, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class AxialFinished(Finished):
+    """The end of an `AxialProblem`'s trace. Its prices are in `result`; `u` and `v` are empty."""
+
+    result: AxialResult  # type: ignore[assignment]
+    u: tuple[Number, ...] = ()
+    v: tuple[Number, ...] = ()
 
 
 @dataclass(frozen=True)
