@@ -5,6 +5,9 @@ from __future__ import annotations
 from itertools import pairwise
 from random import Random
 
+import numpy as np
+from numpy.typing import NDArray
+
 from solvers.problem import Problem, check_size
 
 
@@ -28,3 +31,35 @@ def random_problem(m: int, n: int, seed: int) -> Problem:
     total = whole(rng, 4, 8) * max(m, n)
     supply, demand = ([5 * part for part in split(rng, total, count)] for count in (m, n))
     return Problem(supply, demand, [[whole(rng, 1, 20) for _ in range(n)] for _ in range(m)])
+
+
+def uniform_problem(side: int, seed: int) -> Problem:
+    """Return a square problem as in the experiments on Iterated Inside Out."""
+    return Problem(*uniform_arrays(side, seed))
+
+
+def uniform_arrays(
+    side: int, seed: int
+) -> tuple[NDArray[np.int64], NDArray[np.int64], NDArray[np.int64]]:
+    """Return supplies and demands from 1 to 1000 with equal totals, and costs from 1 to `side`.
+
+    The lighter side is topped up evenly, one unit at a time, with no amount going past 1000.
+    """
+    check_size(side, side)
+    words = _splitmix(seed, side * (side + 2))
+    supply, demand = (words[: 2 * side] % np.uint64(1000)).astype(np.int64).reshape(2, side) + 1
+    costs = (words[2 * side :] % np.uint64(side)).astype(np.int64).reshape(side, side) + 1
+    lighter = supply if supply.sum() < demand.sum() else demand
+    while gap := abs(int(supply.sum() - demand.sum())):
+        lighter[np.flatnonzero(lighter < 1000)[:gap]] += 1
+    return supply, demand, costs
+
+
+def _splitmix(seed: int, count: int) -> NDArray[np.uint64]:
+    """Return the first words of the SplitMix64 sequence, which is the same on every machine."""
+    words = np.arange(1, count + 1, dtype=np.uint64) * np.uint64(0x9E3779B97F4A7C15)
+    words += np.uint64(seed % 2**64)
+    for shift, factor in ((30, 0xBF58476D1CE4E5B9), (27, 0x94D049BB133111EB), (31, 1)):
+        words ^= words >> np.uint64(shift)
+        words *= np.uint64(factor)
+    return words

@@ -10,20 +10,22 @@ whichever does not cost more, until it or an edge of the tree is empty. That is 
     path P         up, down
     subtree T      a piece, named by its top node
     Phase 1, 2     inside, out
+    α, β           lists.CELLS_PER_LINE × (m + n), lists.MOST_ROUNDS
 
 As printed, Algorithm 1 repeats for ever once zero edges block every candidate. Here the out phase
 then takes each row's best candidate at amount 0, which changes the tree. If that brings a basis
 round again while the cost stands still, it takes single pivots by Bland's rule until the cost
 falls. So the method ends: every macro-iteration finishes on a basis and none raises the cost, so
 the cost can fall only finitely often; and between two falls the bases are all new, or follow
-Bland's rule, which never meets one twice. No amount is perturbed.
+Bland's rule, which never meets one twice. No amount is perturbed. Bland's rule prices every cell,
+since its proof fails for a list that changes.
 """
 
 from __future__ import annotations
 
+from solvers.iio.lists import pricer
 from solvers.iio.narrator import Narrator
 from solvers.iio.phases import Work, inside, out
-from solvers.iio.pricing import price
 from solvers.iio.tree import Tree
 from solvers.method import Method, Option
 from solvers.starts import START, starting_basis
@@ -32,20 +34,24 @@ from solvers.steps import Solution, Steps
 from solvers.table import Table
 
 
-def run(table: Table, watch: bool, start: str | Matrix, colours: bool) -> Steps[Solution]:
+def run(
+    table: Table, watch: bool, start: str | Matrix, colours: bool, pricing: str
+) -> Steps[Solution]:
     """Go inside and out again, from a starting plan to the optimum."""
     tree = Tree(table, (yield from starting_basis(table, watch, start)))
     work, narrator = Work(), Narrator(table, tree) if watch else None
     stalls: set[int] = set()  # the bases that stalled since the cost last fell, as hashes
-    bland = False
+    lists, bland = pricer(table, pricing), False
     while True:
         order = tree.preorder()
         prices = tree.potentials(order)
-        candidates = price(table.cost, prices)
+        priced = lists.everything(prices) if bland else lists.next(tree, prices)
+        candidates = priced.candidates
         if narrator:
-            yield narrator.priced(prices, candidates)
+            yield from narrator.priced(prices, priced)
         if not candidates:
-            return Solution(tree.flows(), prices[: table.m], prices[table.m :], work.counts())
+            counts = {**work.counts(), **lists.counts}
+            return Solution(tree.flows(), prices[: table.m], prices[table.m :], counts)
         work.macro_iterations += 1
         moves = work.moves
         extra = yield from inside(tree, order if colours else None, candidates, work, narrator)
@@ -70,10 +76,17 @@ COLOURS = Option(
     "colours", "Coloured subtrees", {True: "With colours (IIO+)", False: "Without (IIO−)"}, True
 )
 
+PRICING = Option(
+    "pricing",
+    "Cells to price",
+    {"shortlist": "Shortlist", "full": "Every cell", "shielding": "Shielding (images)"},
+    "shortlist",
+)
+
 METHOD = Method(
     "iio",
     "Iterated Inside Out",
     "Many pivots for one set of potentials: into the feasible region, then out to a better corner.",
     run,
-    (START, COLOURS),
+    (START, COLOURS, PRICING),
 )

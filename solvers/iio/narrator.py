@@ -9,7 +9,7 @@ from typing import Any
 from solvers.exact import Value
 from solvers.iio import steps
 from solvers.iio.colours import Case, Colours
-from solvers.iio.pricing import Candidates
+from solvers.iio.lists import Round
 from solvers.iio.tree import Path, Tree
 from solvers.table import Cell, Flows, Table
 
@@ -31,12 +31,18 @@ class Narrator:
         self._move: dict[str, Any] = {}
         self._cost: Value = 0
 
-    def priced(self, prices: list[int], candidates: Candidates) -> steps.Price:
+    def priced(self, prices: list[int], priced: Round) -> Iterator[steps.Listing | steps.Price]:
         self._iteration += 1
         self._prices = tuple(map(self.table.penalised, prices))
-        self._candidates, self._turn = tuple(candidates.cells()), 0
+        self._candidates, self._turn = (), 0
         self._colours, self._numbers = None, {}
-        return steps.Price(**self._inside())
+        for event, about in priced.events:
+            yield steps.Listing(
+                **self._inside(), event=event, listed=about.cells() if about else None
+            )
+        self._candidates = tuple(priced.candidates.cells())
+        listed = priced.listed.cells() if priced.listed else None
+        yield steps.Price(**self._inside(), listed=listed, widened=priced.widened)
 
     def going_inside(self, colours: Colours | None, extra: Flows) -> Iterator[steps.Colour]:
         self._colours, self._extra = colours, extra

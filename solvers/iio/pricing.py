@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from solvers.cells import cheapest
 from solvers.scaling import Integers
 from solvers.table import Cell
 
@@ -34,12 +35,40 @@ class Candidates:
         return self.cells(np.sort(np.unique(self.rows, return_index=True)[1]))
 
 
-def price(cost: Integers, prices: list[int]) -> Candidates:
-    """Price every cell. The most negative comes first, and equals keep their reading order."""
+class CellList:
+    """Some cells of a table, given by their positions in reading order."""
+
+    def __init__(self, cost: Integers, positions: NDArray[np.intp]) -> None:
+        self.positions = np.sort(positions)
+        self._m, n = cost.shape
+        self._rows, self._columns = np.divmod(self.positions, n)
+        self._cost = cost[self._rows, self._columns]
+
+    def __len__(self) -> int:
+        return len(self.positions)
+
+    def cells(self) -> tuple[Cell, ...]:
+        """Return the cells in reading order."""
+        return tuple(zip(self._rows.tolist(), self._columns.tolist(), strict=True))
+
+    def price(self, prices: list[int]) -> Candidates:
+        """Price these cells only."""
+        potentials = np.array(prices, dtype=self._cost.dtype)
+        reduced = self._cost - potentials[self._rows] - potentials[self._m :][self._columns]
+        ranked = _ranked(reduced)
+        return Candidates(self._rows[ranked], self._columns[ranked])
+
+
+def price(cost: Integers, prices: list[int], most: int | None = None) -> Candidates:
+    """Price every cell, and keep the `most` best candidates or all."""
     m, n = cost.shape
     potentials = np.array(prices, dtype=cost.dtype)
     reduced = cost - potentials[:m, None]
     reduced -= potentials[m:]
+    return Candidates(*np.divmod(_ranked(reduced.ravel(), most), n))
+
+
+def _ranked(reduced: Integers, most: int | None = None) -> NDArray[np.intp]:
+    """The most negative comes first, and equals keep their reading order."""
     negative = np.flatnonzero(reduced < 0)
-    ranked = negative[np.argsort(reduced.ravel()[negative], kind="stable")]
-    return Candidates(*np.divmod(ranked, n))
+    return negative[cheapest(reduced[negative], most or len(negative))]

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from solvers.exact import Number, Value
 from solvers.iio.colours import Case
+from solvers.iio.lists import Event
 from solvers.steps import Step
 from solvers.table import Cell
 
@@ -54,8 +55,23 @@ class Inside(IioStep):
 
 
 @dataclass(frozen=True, kw_only=True)
+class Listing(Inside):
+    """Something happened to the list of cells to price. `listed` is None if it holds them all."""
+
+    event: Event
+    listed: tuple[Cell, ...] | None
+
+
+@dataclass(frozen=True, kw_only=True)
 class Price(Inside):
-    """A macro-iteration begins. If no cell is waiting, the plan is optimal."""
+    """A macro-iteration begins. If no cell is waiting, the plan is optimal.
+
+    Only the cells `listed` were priced, or all if that is None. If `widened`, the waiting cells
+    join the shortlist.
+    """
+
+    listed: tuple[Cell, ...] | None
+    widened: bool
 
 
 @dataclass(frozen=True, kw_only=True)

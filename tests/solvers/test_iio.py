@@ -56,6 +56,7 @@ def test_the_papers_example(colours):
         "out_pivots": 2,
         "out_path_length": 6,
         "wasted_walks": 0,
+        "full_pricings": 2,
     }
 
 

@@ -4,8 +4,9 @@ import pytest
 
 from playground.scenes import scene_for
 from solvers import Problem, trace
-from solvers.generate import random_problem
-from solvers.iio.steps import Admit, Inside, Raise, Settle, Skip, Stall, Weigh
+from solvers.generate import random_problem, uniform_problem
+from solvers.iio.steps import Admit, Inside, Listing, Price, Raise, Settle, Skip, Stall, Weigh
+from solvers.images import image_problem
 from tests.support.geometry import check_frame
 
 COSTS = [[5, 1, 7], [1, 1, 5], [6, 1, 2]]
@@ -82,3 +83,25 @@ def test_a_stall_is_explained(colours, why):
     assert "at amount 0: S1 → D3" in stall.sentence
     check_frame(skip)
     check_frame(stall)
+
+
+def list_sentences(problem, **options):
+    frames = [frame for _, frame in film(problem, Listing | Price, **options)]
+    assert max(len(frame.sentence) for frame in frames) <= 260
+    return " ".join(frame.sentence for frame in frames)
+
+
+def test_a_shortlist_and_its_widening_are_told(monkeypatch):
+    assert "the 420 cheapest cells, 10 × (21 + 21)" in list_sentences(uniform_problem(21, 1))
+    monkeypatch.setattr("solvers.iio.lists.CELLS_PER_LINE", 1)
+    told = list_sentences(uniform_problem(6, 1))
+    assert "Only the 12 listed cells are priced" in told
+    assert "now all 36 cells are priced" in told and "must be widened" in told
+
+
+def test_shielding_is_told_and_so_is_its_absence():
+    problem = image_problem([[4, 1, 1], [1, 2, 1], [1, 1, 3]], [[1, 1, 4], [1, 2, 1], [3, 1, 1]])
+    told = list_sentences(problem, pricing="shielding")
+    assert "of the 81 cells" in told and "rebuilt" in told
+    assert told.endswith("no cell can improve the plan.")
+    assert "shortlist is used instead" in list_sentences(uniform_problem(3, 1), pricing="shielding")

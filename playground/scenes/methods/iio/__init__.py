@@ -7,7 +7,7 @@ from functools import cached_property
 
 from playground.scenes.board import Board
 from playground.scenes.frames import About, Frame
-from playground.scenes.methods.iio import inside, out
+from playground.scenes.methods.iio import inside, lists, out
 from playground.scenes.methods.iio.about import Line, about
 from playground.scenes.methods.iio.subtrees import coloured_tree
 from playground.scenes.scene import Scene
@@ -21,7 +21,9 @@ from solvers.iio.steps import IioStep
 class InsideOut(Scene, methods=["iio"]):
     @cached_property
     def about(self) -> About:
-        return about(self.words, self.start, bool(self.options["colours"]))
+        return about(
+            self.words, self.start, bool(self.options["colours"]), str(self.options["pricing"])
+        )
 
     def phase(self, step: Step) -> str:
         return "Out" if isinstance(step, steps.Out) else "Inside"
@@ -57,6 +59,10 @@ class InsideOut(Scene, methods=["iio"]):
         if isinstance(step, steps.Inside):
             inside.mark(words, board, step)
         match step:
+            case steps.Listing():
+                return Line.PRICE, lists.listing(words, board, step)
+            case steps.Price() if step.listed or step.widened:
+                return Line.PRICE, lists.price(words, board, step)
             case steps.Price():
                 return Line.PRICE, inside.price(words, board, step)
             case steps.Colour():

@@ -7,6 +7,7 @@ from enum import IntEnum
 from playground.scenes import starts
 from playground.scenes.frames import About
 from playground.scenes.words import Words
+from solvers.iio.lists import MOST_ROUNDS
 
 Line = IntEnum("Line", "PRICE COLOUR TEST RAISE WEIGH SETTLE")
 """The lines of the pseudocode, after that of the starting plan."""
@@ -26,9 +27,24 @@ _NO_COLOURS = (
     "An edge that carries 0 blocks any loop that would take from it. IIO− finds this out by "
     "walking every candidate's loop; IIO+ saves those walks by colouring the tree."
 )
+_SHORTLIST = (
+    "To save work, only a shortlist is priced: the 10(m + n) best cells, which up to 20 × 20 is "
+    "all of them. When it has no candidate, every cell is priced and the best candidates join it."
+)
+_PRICING = {
+    "shortlist": [_SHORTLIST],
+    "full": [],
+    "shielding": [
+        "Shielding (B. Schmitzer, 2016) is for squared distances between two grids. A source need "
+        "not look past the places that the sources beside it ship to, so only a neighbourhood of "
+        f"the tree is priced. It is rebuilt when it has no candidate, or after {MOST_ROUNDS} "
+        "macro-iterations. A new one with no candidate proves the plan optimal. Other problems "
+        "get a shortlist of their 10(m + n) best cells."
+    ],
+}
 
 
-def about(words: Words, start: str, colours: bool) -> About:
+def about(words: Words, start: str, colours: bool, pricing: str) -> About:
     sign, cost = words.improving, words.cost_word
     how = [
         starts.how(words, start),
@@ -36,6 +52,7 @@ def about(words: Words, start: str, colours: bool) -> About:
         f"The inside phase keeps the tree and raises each cell with a {sign} reduced cost as far "
         "as its loop allows. The plan then has extra cells, so it need no longer be a corner of "
         "the feasible region.",
+        *_PRICING[pricing],
         _COLOURS if colours else _NO_COLOURS,
         "The out phase takes the extra cells in turn. Each goes up if that improves the total and "
         "otherwise down, until it or an edge of the tree is empty. That gives a basis again.",

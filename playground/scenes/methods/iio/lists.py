@@ -1,0 +1,80 @@
+"""Pricing only a list of cells. Each function marks the board and returns the sentence."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from playground.scenes.board import Board
+from playground.scenes.pricing import note_reduced
+from playground.scenes.words import Cell, Words
+from solvers.iio.lists import MOST_ROUNDS, Event
+from solvers.iio.steps import Inside, Listing, Price
+
+
+def _note(words: Words, board: Board, step: Inside, cells: Iterable[Cell]) -> None:
+    empty = (cell for cell in cells if cell not in step.plan)
+    note_reduced(words, board, {cell: words.reduced(cell, step.u, step.v) for cell in empty})
+
+
+def listing(words: Words, board: Board, step: Listing) -> str:
+    no_grids = (
+        "Shielding is for minimising squared distances between two grids of equal total. "
+        "This problem is not of that kind, so the shortlist is used instead"
+    )
+    if step.listed is None:
+        return f"{no_grids}. In a table this small it holds every cell."
+    size, total = f"{len(step.listed):,}", f"{words.m * words.n:,}"
+    if step.event == Event.EXHAUSTED:
+        _note(words, board, step, step.listed)
+        return (
+            f"None of the {size} cells on the shortlist has a {words.improving} reduced cost. "
+            f"That proves nothing about the others, so now all {total} cells are priced."
+        )
+    for cell in step.listed:
+        if cell not in step.plan:
+            board.cell(cell, tone="focus", lit_cost=True, tip="on the list to price")
+    best = "cheapest" if words.improves(-1) else "most profitable"
+    rebuilt = f"so it is rebuilt round the current tree. It now holds {size} of the {total} cells."
+    return {
+        Event.SHORTLISTED: (
+            f"Pricing all {total} cells every time is slow, and good plans mostly use the {best}. "
+            f"So the {size} {best} cells, 10 × ({words.m} + {words.n}), form a shortlist, and only "
+            "they are priced for now."
+        ),
+        Event.NO_GRIDS: f"{no_grids}: the {size} {best} of the {total} cells.",
+        Event.SHIELDED: (
+            "The costs are squared distances on a grid, where it never pays to ship past the place "
+            "that the next source along ships to. Such cells are shielded; the neighbourhood to "
+            f"price keeps {size} of the {total} cells."
+        ),
+        Event.REBUILT: (
+            "The neighbourhood has no negative cell left, but it was made for an older tree, "
+            + rebuilt
+        ),
+        Event.CAPPED: f"The neighbourhood has had its {MOST_ROUNDS} macro-iterations, {rebuilt}",
+    }[step.event]
+
+
+def price(words: Words, board: Board, step: Price) -> str:
+    """Tell of a pricing that covered only a list, or that widened one."""
+    _note(words, board, step, step.listed or words.cells())
+    if not step.waiting:
+        return (
+            "No cell of this new neighbourhood has a negative reduced cost. Each shielded cell's "
+            "is higher than another in its column, so none of those is negative either, and no "
+            "cell can improve the plan."
+        )
+    best, many = step.waiting[0], len(step.waiting)
+    board.cell(best, loud=True, lit_cost=True)
+    first = f"{words.route(best)}, with {words.reduced_sum(best, step.u, step.v)}"
+    if step.listed is None:
+        lead = "Pricing every cell shows that the shortlist must be widened."
+        if many == 1:
+            return f"{lead} The only {words.improving} cell joins it: {first}."
+        return f"{lead} The {many:,} most {words.improving} cells join it, beginning with {first}."
+    lead = f"Only the {len(step.listed):,} listed cells are priced, by {words.formula}."
+    if many == 1:
+        return f"{lead} The only {words.improving} one is {first}."
+    return (
+        f"{lead} Each of the {many:,} {words.improving} ones gets a turn, beginning with {first}."
+    )
