@@ -6,7 +6,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from solvers import Problem
+from playground.problems import AnyProblem
+from solvers import AxialProblem, Problem
 
 
 @dataclass(frozen=True)
@@ -15,7 +16,7 @@ class Example:
 
     name: str
     title: str
-    problem: Problem
+    problem: AnyProblem
     algorithm: str = "simplex"
     options: Mapping[str, Any] = field(default_factory=dict)
     credit: str = ""
@@ -44,7 +45,15 @@ DEFAULT = Example(
     ),
 )
 
-_OTHERS = (
+_CREWS = _problem(
+    {"Crew A": 1, "Crew B": 1, "Crew C": 1, "Crew D": 1},
+    {"Roof": 1, "Walls": 1, "Floor": 1, "Doors": 1},
+    [[9, 3, 7, 8], [5, 4, 2, 7], [4, 8, 3, 9], [7, 6, 9, 4]],
+)
+_HEXAGON = Problem([7, 8], [4, 5, 6], [[1, 2, 9], [2, 2, 1]])
+
+_TEXTBOOK = (
+    DEFAULT,
     Example(
         "three-starts",
         "Three starting plans, none of them optimal",
@@ -111,15 +120,8 @@ _OTHERS = (
             maximize=True,
         ),
     ),
-    Example(
-        "assignment",
-        "Assignment: one job for each crew",
-        _problem(
-            {"Crew A": 1, "Crew B": 1, "Crew C": 1, "Crew D": 1},
-            {"Roof": 1, "Walls": 1, "Floor": 1, "Doors": 1},
-            [[9, 3, 7, 8], [5, 4, 2, 7], [4, 8, 3, 9], [7, 6, 9, 4]],
-        ),
-    ),
+    Example("assignment", "Assignment: one job for each crew", _CREWS),
+    Example("hungarian", "Assignment by the Hungarian method", _CREWS, "hungarian"),
     Example(
         "decimals",
         "Decimals: exact to the last digit",
@@ -128,14 +130,6 @@ _OTHERS = (
             {"Ash": 1.5, "Birch": 3.2, "Cedar": 1.8},
             [[0.7, 0.45, 0.2], [0.1, 0.3, 0.65]],
         ),
-    ),
-    Example(
-        "inside-out",
-        "Iterated Inside Out: the paper’s example",
-        Problem([30, 30, 30], [20, 50, 20], [[5, 1, 7], [1, 1, 5], [6, 1, 2]]),
-        "iio",
-        {"start": ((20, 10, None), (None, 10, 20), (None, 30, None))},
-        credit="Bargetto, Della Croce and Scatamacchia, Iterated Inside Out",
     ),
     Example(
         "steel",
@@ -154,4 +148,62 @@ _OTHERS = (
     ),
 )
 
-EXAMPLES: dict[str, Example] = {example.name: example for example in (DEFAULT, *_OTHERS)}
+_PAPERS = (
+    Example(
+        "inside-out",
+        "Iterated Inside Out: the paper’s example",
+        Problem([30, 30, 30], [20, 50, 20], [[5, 1, 7], [1, 1, 5], [6, 1, 2]]),
+        "iio",
+        {"start": ((20, 10, None), (None, 10, 20), (None, 30, None))},
+        credit="Bargetto, Della Croce and Scatamacchia, Iterated Inside Out",
+    ),
+    Example(
+        "henon",
+        "Hénon’s machine: the paper’s example",
+        Problem(
+            [86, 4, 56],
+            [44, 52, 13, 37],
+            [[26, 64, 33, 62], [63, 27, 13, 14], [94, 4, 4, 52]],
+            maximize=True,
+        ),
+        "henon",
+        credit="Hénon, A mechanical model for the transportation problem",
+    ),
+    Example(
+        "paparrizos",
+        "Paparrizos: the cost falls, then rises",
+        Problem([1, 2, 4], [4, 2, 1], [[2, -4, 1], [-2, -3, 6], [7, -2, 1]]),
+        "paparrizos",
+    ),
+    Example("hexagon-a", "Interior point A: through a hexagon", _HEXAGON, "mizuno-a"),
+    Example("hexagon-b", "Interior point B: many short steps", _HEXAGON, "mizuno-b"),
+    Example(
+        "vehicles",
+        "Three indices: by lorry or by train",
+        AxialProblem(
+            [[20, 30, 25], [15, 40, 20], [45, 30]],
+            [
+                [[8, 4], [5, 6], [6, 3]],
+                [[3, 5], [7, 2], [4, 6]],
+                [[6, 2], [4, 3], [9, 5]],
+            ],
+            names=[["Mill A", "Mill B", "Mill C"], ["Ash", "Birch", "Cedar"], ["Lorry", "Train"]],
+        ),
+        "verkhovskii",
+    ),
+    Example(
+        "halves",
+        "Three indices: whole data, a plan in halves",
+        AxialProblem([[1, 1], [1, 1], [1, 1]], [[[0, 1], [1, 0]], [[1, 0], [0, 1]]]),
+        "verkhovskii",
+    ),
+)
+
+GROUPS: dict[str, tuple[Example, ...]] = {"Textbook cases": _TEXTBOOK, "The papers": _PAPERS}
+EXAMPLES: dict[str, Example] = {each.name: each for group in GROUPS.values() for each in group}
+
+
+def examples_of(problem: AnyProblem, algorithm: str) -> list[Example]:
+    """Return the examples that have this problem, with any that has this method first."""
+    found = [example for example in EXAMPLES.values() if example.problem == problem]
+    return sorted(found, key=lambda example: example.algorithm != algorithm)

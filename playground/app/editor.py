@@ -12,7 +12,8 @@ from playground.app.style import IMPORT_MAP, sheets
 from playground.link import Link
 from playground.page import draft
 from playground.page.state import State
-from solvers import Problem, ProblemError
+from playground.problems import AnyProblem, margins
+from solvers import ProblemError
 
 
 class GridEditor(JSComponent):
@@ -39,7 +40,7 @@ class GridEditor(JSComponent):
         if link.problem != self._problem:
             self._show(link.problem)
 
-    def _show(self, problem: Problem) -> None:
+    def _show(self, problem: AnyProblem) -> None:
         self._problem = problem
         self._revision += 1
         grid: dict[str, object]
@@ -47,7 +48,7 @@ class GridEditor(JSComponent):
             grid = {"draft": asdict(draft.Draft.of(problem)), "summary": ""}
         else:
             grid = {"draft": None, "summary": draft.summary(problem)}
-        totals = draft.totals_in_words(problem.supply, problem.demand)
+        totals = draft.totals_in_words(*margins(problem))
         self.grid = {"revision": self._revision, **grid}
         self._answer(0, draft.Verdict(problem, (), totals))
 
@@ -63,24 +64,29 @@ class GridEditor(JSComponent):
         if data["revision"] != self._revision:
             return  # Typed into a grid that has been replaced since.
         if "tableau" in data:
-            self._paste(data["tableau"], data["maximize"])
+            self._paste(data["tableau"], data["maximize"], data.get("layer"))
             return
         verdict = draft.judge(draft.Draft.from_json(data["draft"]))
         self._answer(data["serial"], verdict)
         if verdict.problem is not None and verdict.problem != self._problem:
             self._apply(verdict.problem)
 
-    def _apply(self, problem: Problem) -> None:
+    def _apply(self, problem: AnyProblem) -> None:
         """Edits share one history entry until the user steps or changes something else."""
         self._problem = problem
         self._state.change(problem=problem, replace=self._state.link == self._typed)
         self._typed = self._state.link
 
-    def _paste(self, text: str, maximize: bool) -> None:
+    def _paste(self, text: str, maximize: bool, layer: int | None) -> None:
+        """A tableau replaces the problem, or goes back to the script to fill one layer."""
         try:
             problem = read_problem(text)
         except ProblemError as error:
             self._send_msg({"notice": f"Nothing was pasted. {error}"})
+            return
+        if layer is not None:
+            pasted = asdict(draft.Draft.of(problem)) if draft.fits(problem) else None
+            self._send_msg({"pasted": pasted, "layer": layer, "revision": self._revision})
             return
         if maximize:  # A tableau does not state its goal, so the one chosen here stands.
             problem = problem.replace(maximize=True)

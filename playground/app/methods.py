@@ -11,6 +11,7 @@ from playground.app.picker import Picker
 from playground.app.style import IMPORT_MAP, sheets, styled
 from playground.link import Link
 from playground.page.state import State
+from playground.problems import methods_for
 from solvers import METHODS, Option
 
 GIVEN = "given-plan"
@@ -44,7 +45,8 @@ class MethodBar:
         state.watch(self._follow)
 
     def _follow(self, link: Link) -> None:
-        self._algorithm.show({name: each.title for name, each in METHODS.items()}, link.algorithm)
+        methods = methods_for(link.problem)
+        self._algorithm.show({name: each.title for name, each in methods.items()}, link.algorithm)
         options = [option for option in METHODS[link.algorithm].options if option.values]
         if link.algorithm != self._shown:
             self._options = {

@@ -19,13 +19,26 @@ class Picker:
 
     def show(self, titles: Mapping[str, str], chosen: str) -> None:
         """Offer these keys under their titles, with one of them chosen."""
+        self._update(options=_by_title(titles), value=chosen)
+
+    def show_groups(self, groups: Mapping[str, Mapping[str, str]], chosen: str) -> None:
+        """Offer them under headings. One picker uses either this or `show`."""
+        self._update(
+            groups={heading: _by_title(titles) for heading, titles in groups.items() if titles},
+            value=chosen,
+        )
+
+    def _update(self, **values: Any) -> None:
         self._showing = True
         try:
-            options = {title: key for key, title in titles.items()}
-            self.widget.param.update(options=options, value=chosen)
+            self.widget.param.update(**values)
         finally:
             self._showing = False
 
     def _picked(self, event: Any) -> None:
         if not self._showing:
             self._on_pick(event.new)
+
+
+def _by_title(titles: Mapping[str, str]) -> dict[str, str]:
+    return {title: key for key, title in titles.items()}

@@ -7,12 +7,13 @@ from panel.widgets import Button, Select, TextInput
 
 from playground.app.picker import Picker
 from playground.app.style import styled
-from playground.examples import EXAMPLES
+from playground.examples import EXAMPLES, GROUPS, examples_of
 from playground.link import Link
 from playground.page.state import State
 from solvers.generate import random_problem
 
 OWN = "your-problem"
+NONE = "no-problem"
 SIZES = [*range(1, 16), 20, 30, 40, 50]
 SEED = "Seed"
 
@@ -23,24 +24,26 @@ class ExamplePicker:
     def __init__(self, state: State) -> None:
         self._state = state
         self._own: Link | None = None
-        self._chosen = OWN
         self._picker = Picker("Problem", self._pick, "bar", "wide")
         self.view = self._picker.widget
         self._follow(state.link)
         state.watch(self._follow)
 
     def _follow(self, link: Link) -> None:
-        matches = [name for name, example in EXAMPLES.items() if example.problem == link.problem]
-        if self._chosen not in matches:
-            self._chosen = matches[0] if matches else OWN
+        matches = examples_of(link.problem, link.algorithm)
         if not matches:
             self._own = link
         own = {OWN: "Your problem"} if self._own else {}
-        titles = {name: example.title for name, example in EXAMPLES.items()}
-        self._picker.show(own | titles, self._chosen)
+        chosen = matches[0].name if matches else OWN
+        if self._state.broken:
+            own, chosen = {NONE: "Choose a problem"} | own, NONE
+        groups = {
+            heading: {example.name: example.title for example in examples}
+            for heading, examples in GROUPS.items()
+        }
+        self._picker.show_groups({"Yours": own} | groups, chosen)
 
     def _pick(self, name: str) -> None:
-        self._chosen = name
         case = self._own if self._own and name == OWN else EXAMPLES[name]
         self._state.change(problem=case.problem, algorithm=case.algorithm, options=case.options)
 

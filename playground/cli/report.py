@@ -7,16 +7,18 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from typing import Any
 
+from playground import problems
 from playground.summary import headline, proof
 from playground.wording import printable
-from solvers import Result
+from solvers import AxialResult, Result
 from solvers.exact import Number, number_text, show
 
 
-def as_json(result: Result, sentences: Sequence[str] | None) -> str:
-    """Return status, cost, flows, u and v, and `steps` if there are sentences."""
+def as_json(result: Result | AxialResult, sentences: Sequence[str] | None) -> str:
+    """Return status, cost, flows, u and v (with layers, `duals`), and any `steps`."""
+    prices = ("duals",) if isinstance(result, AxialResult) else ("u", "v")
     answer: dict[str, Any] = {"status": result.status}
-    answer |= {name: _exact(getattr(result, name)) for name in ("cost", "flows", "u", "v")}
+    answer |= {name: _exact(getattr(result, name)) for name in ("cost", "flows", *prices)}
     if sentences is not None:
         answer["steps"] = sentences
     return json.dumps(answer)
@@ -24,7 +26,7 @@ def as_json(result: Result, sentences: Sequence[str] | None) -> str:
 
 def _exact(value: Any) -> Any:
     """Return a fraction as a JSON number if its shortest decimal is exact, and else as text."""
-    if isinstance(value, list):
+    if isinstance(value, list | tuple):
         return [_exact(item) for item in value]
     if not isinstance(value, Fraction):
         return value
@@ -34,12 +36,12 @@ def _exact(value: Any) -> Any:
     return float(value) if is_short else number_text(value)
 
 
-def as_text(result: Result, sentences: Sequence[str] | None) -> str:
+def as_text(result: Result | AxialResult, sentences: Sequence[str] | None) -> str:
     """Return the numbered steps, if any, and then the result, its routes and its proof."""
     paragraphs = [
         [f"{index:>3}. {sentence}" for index, sentence in enumerate(sentences or ())],
         [headline(result)],
-        list(_plan(result)),
+        list(_layers(result) if isinstance(result, AxialResult) else _plan(result)),
         list(_potentials(result)),
         proof(result),
     ]
@@ -63,16 +65,37 @@ def _plan(result: Result) -> Iterator[str]:
         for name, amount, line in zip(names, amounts, lines, strict=True):
             if rest := amount - sum(line):
                 rows.append((f"{words} {name}", rest))
+    yield from _aligned(rows)
+
+
+def _layers(result: AxialResult) -> Iterator[str]:
+    if result.flows is None:
+        return
+    sources, destinations, layers = result.problem.names
+    for k, layer in enumerate(layers):
+        yield f"Layer {layer}, total {show(result.problem.margins[2][k])}:"
+        yield from _aligned(
+            [
+                (f"{source} → {destination}", route[k])
+                for source, row in zip(sources, result.flows, strict=True)
+                for destination, route in zip(destinations, row, strict=True)
+                if route[k]
+            ]
+        )
+
+
+def _aligned(rows: Sequence[tuple[str, Number]]) -> Iterator[str]:
     left = max((len(label) for label, _ in rows), default=0)
     right = max((len(show(amount)) for _, amount in rows), default=0)
     for label, amount in rows:
         yield f"  {label:<{left}}  {show(amount):>{right}}"
 
 
-def _potentials(result: Result) -> Iterator[str]:
-    def listed(names: Sequence[str], prices: Sequence[Number]) -> str:
-        return "; ".join(f"{n} = {show(p)}" for n, p in zip(names, prices, strict=True))
-
-    if result.u is not None and result.v is not None:
-        yield f"u: {listed(result.problem.sources, result.u)}"
-        yield f"v: {listed(result.problem.destinations, result.v)}"
+def _potentials(result: Result | AxialResult) -> Iterator[str]:
+    duals = result.duals if isinstance(result, AxialResult) else [result.u, result.v]
+    for letter, names, prices in zip(
+        "uvw", problems.names(result.problem), duals or (), strict=False
+    ):
+        if prices is not None:
+            pairs = zip(names, prices, strict=True)
+            yield f"{letter}: " + "; ".join(f"{name} = {show(price)}" for name, price in pairs)

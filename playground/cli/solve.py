@@ -14,7 +14,7 @@ from playground.link import Link, read_link
 from playground.link.options import kept_options, option_names, read_option, write_option
 from playground.page.runs import TooLongToStep, record
 from playground.wording import printable
-from solvers import METHODS, Finished, ProblemError, Result, solve
+from solvers import METHODS, AxialResult, Finished, ProblemError, Result, solve
 from solvers.errors import quoted
 from solvers.run import drain
 
@@ -29,6 +29,9 @@ examples:
   transport solve tableau.csv --algorithm iio --start vogel --steps
   transport solve - --maximize --json < profits.csv
   transport solve '#supply=25,35&demand=20,30,10&costs=3,5,7;3,2,5&v=1'
+
+a third index, in a link (one matrix of costs for each layer):
+  transport solve '#supply=1,1&demand=1,1&layers=1,1&costs=0,1;1,0|1,0;0,1&v=1'
 
 exit status: 0 solved, 1 infeasible, 2 bad input
 """
@@ -47,7 +50,7 @@ def declare(parser: argparse.ArgumentParser) -> None:
     add("--algorithm", metavar="NAME", help=f"{', '.join(METHODS)} (default: simplex)")
     add("--maximize", "--maximise", action="store_true", help="make the total as large as possible")
     add("--steps", action="store_true", help="explain every step")
-    add("--json", action="store_true", help="print status, cost, flows, u and v as JSON")
+    add("--json", action="store_true", help="print status, cost, flows and u, v or duals as JSON")
     group = parser.add_argument_group("options of the methods")
     for name, text in _option_help().items():
         group.add_argument(f"--{name}", dest=f"option_{name}", metavar="VALUE", help=text)
@@ -120,7 +123,7 @@ def _with_flags(link: Link, arguments: argparse.Namespace) -> Link:
     return replace(link, problem=problem, algorithm=algorithm, options=options)
 
 
-def _explained(link: Link) -> tuple[list[str], Result]:
+def _explained(link: Link) -> tuple[list[str], Result | AxialResult]:
     try:
         steps = drain(record(link))
     except TooLongToStep as error:

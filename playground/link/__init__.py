@@ -1,6 +1,11 @@
 """The address of a step: a problem, a method and a place in its run, readable by a person.
 
 #supply=30,30,30&demand=20,50,20&costs=5,1,7;1,1,5;6,1,2&algorithm=iio&step=3&v=1
+
+With a third index, `layers` lists its totals and `costs` has one matrix for each layer, with ;; or
+| between them:
+
+#supply=1,1&demand=1,1&layers=1,1&costs=0,1;1,0;;1,0;0,1&v=1
 """
 
 from playground.link.fields import FIELDS, MODES, Field

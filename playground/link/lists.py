@@ -12,6 +12,8 @@ from solvers import ProblemError
 from solvers.exact import Number, number_text, parse_number
 
 _ABSENT = ("x", "-")
+# Links are written with ;; because chat programs and Markdown tables end a link at a bar.
+_BETWEEN_LAYERS = re.compile(r"(?:;|%3B)?(?:\||%7C)|(?:;|%3B){2}", re.IGNORECASE)
 
 
 def read_numbers(name: str, text: str) -> list[Number]:
@@ -19,18 +21,24 @@ def read_numbers(name: str, text: str) -> list[Number]:
     return [_number(name, f"entry {k}", entry) for k, entry in enumerate(_split(text, ","), 1)]
 
 
-def read_matrix(name: str, text: str) -> list[list[Number | None]]:
-    """Read rows such as `5,1;x,2`, with `None` for each `x` or `-`."""
+def read_matrix(name: str, text: str, within: str = "") -> list[list[Number | None]]:
+    """Read rows such as `5,1;x,2`, with `None` for each `x` or `-`. Errors name `within` first."""
     rows = _split(text.removesuffix(";"), ";")
     return [
         [
             None
             if decoded(name, entry).lower() in _ABSENT
-            else _number(name, f"row {i}, column {j}", entry)
+            else _number(name, f"{within}row {i}, column {j}", entry)
             for j, entry in enumerate(_split(row, ","), 1)
         ]
         for i, row in enumerate(rows, 1)
     ]
+
+
+def split_layers(text: str) -> list[str]:
+    """Return the text of each matrix in `1,2;3,4|5,6;7,8`."""
+    layers = _BETWEEN_LAYERS.split(text)
+    return layers[:-1] if len(layers) > 1 and not layers[-1] else layers
 
 
 def read_names(name: str, text: str, count: int, amounts: str) -> list[str]:
@@ -53,6 +61,12 @@ def write_numbers(numbers: Iterable[Number | None]) -> str:
 def write_matrix(rows: Iterable[Iterable[Number | None]]) -> str:
     """Write rows of numbers."""
     return ";".join(map(write_numbers, rows))
+
+
+def write_layers(costs: Iterable[Iterable[Iterable[Number | None]]]) -> str:
+    """Write `costs[i][j][k]` as one matrix for each k."""
+    rows_by_layer = (zip(*row, strict=True) for row in costs)
+    return ";;".join(map(write_matrix, zip(*rows_by_layer, strict=True)))
 
 
 def write_names(names: Iterable[str]) -> str:

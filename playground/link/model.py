@@ -6,7 +6,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from solvers import Problem
+from playground.problems import AnyProblem, methods_for
+from playground.wording import either
+from solvers import AxialProblem, ProblemError
 from solvers.registry import method_named
 
 VERSION = 1
@@ -22,7 +24,7 @@ class Link:
     `fields` holds those settings of views and modes that differ from their defaults.
     """
 
-    problem: Problem
+    problem: AnyProblem
     algorithm: str = "simplex"
     options: Mapping[str, Any] = field(default_factory=dict)
     step: int = 0
@@ -31,6 +33,13 @@ class Link:
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "options", method_named(self.algorithm).settle(self.options))
+        if isinstance(self.problem, AxialProblem) and len(self.problem.shape) != 3:
+            raise ProblemError("A link holds an ordinary problem, or one with three indices.")
+        if self.algorithm not in (methods := methods_for(self.problem)):
+            raise ProblemError(
+                f"This problem has layers, a third index, and “{self.algorithm}” takes only two "
+                f"indices. Use the algorithm {either(methods)}, or leave the algorithm out."
+            )
 
     def same_run(self, other: Link) -> bool:
         """Say whether both links lead through the same steps."""

@@ -8,7 +8,8 @@ from playground.link.fields import one_of
 from playground.link.lists import read_matrix, write_matrix
 from playground.link.model import Link
 from playground.link.splitting import decoded
-from solvers import METHODS, Problem, ProblemError
+from playground.problems import AnyProblem
+from solvers import METHODS, ProblemError
 from solvers.registry import method_named
 
 _SYNONYMS = {"true": "yes", "on": "yes", "1": "yes", "false": "no", "off": "no", "0": "no"}
@@ -44,7 +45,7 @@ def write_option(name: str, value: Any) -> str:
     return write_matrix(value)
 
 
-def kept_options(old: Link, problem: Problem, algorithm: str) -> dict[str, Any]:
+def kept_options(old: Link, problem: AnyProblem, algorithm: str) -> dict[str, Any]:
     """Return those options of a link that mean the same for this problem and method.
 
     A starting plan belongs to its problem, and a list of moves to its problem and method.

@@ -6,17 +6,16 @@ import re
 
 from playground.examples import DEFAULT
 from playground.link.fields import FIELDS, MODES, one_of
-from playground.link.lists import read_matrix, read_names, read_numbers
 from playground.link.model import LAST, VERSION, Link
 from playground.link.options import option_names, read_option
+from playground.link.problem import PROBLEM_FIELDS, problem_from
 from playground.link.splitting import decoded, split_fields
 from playground.wording import counted, suggestion
-from solvers import METHODS, Problem, ProblemError
+from solvers import METHODS, ProblemError
 from solvers.errors import quoted
+from solvers.run import default_algorithm
 
-_NUMBERS = ("supply", "demand", "costs")
-_NAMES = ("sources", "destinations")
-_COMMON = (*_NUMBERS, *_NAMES, "goal", "algorithm", "mode", "step", "v")
+_COMMON = (*PROBLEM_FIELDS, "goal", "algorithm", "mode", "step", "v")
 _MAX_NOTICES = 5
 _CUT_SHORT = f"This link does not end in v={VERSION}, so it may have been cut short."
 
@@ -54,11 +53,11 @@ def _link(fields: dict[str, str], needs_problem: bool) -> Link:
         return decoded(name, fields.get(name, default))
 
     maximize = one_of("goal", word("goal", "min"), ("min", "max")) == "max"
-    if needs_problem or any(name in fields for name in (*_NUMBERS, *_NAMES)):
-        problem = _problem(fields, maximize)
+    if needs_problem or any(name in fields for name in PROBLEM_FIELDS):
+        problem = problem_from(fields, maximize)
     else:
         problem = DEFAULT.problem.replace(maximize=maximize)
-    algorithm = one_of("algorithm", word("algorithm", "simplex"), METHODS)
+    algorithm = one_of("algorithm", word("algorithm", default_algorithm(problem)), METHODS)
     options = {
         name: read_option(algorithm, name, fields[name])
         for name in option_names(algorithm)
@@ -71,47 +70,6 @@ def _link(fields: dict[str, str], needs_problem: bool) -> Link:
     }
     mode = one_of("mode", word("mode", "watch"), MODES)
     return Link(problem, algorithm, options, _step(word("step", "0")), mode, settings)
-
-
-def _problem(fields: dict[str, str], maximize: bool) -> Problem:
-    for name in _NUMBERS:
-        if name not in fields:
-            unknown = [other for other in fields if other not in _COMMON][:_MAX_NOTICES]
-            slips = [other for other in unknown if suggestion(other, [name])]
-            raise ProblemError(
-                f"The link has no “{name}”. A problem needs supply, demand and costs."
-                + (f" Is {quoted(slips[0])} a slip for “{name}”?" if slips else "")
-            )
-    supply = read_numbers("supply", fields["supply"])
-    demand = read_numbers("demand", fields["demand"])
-    costs = read_matrix("costs", fields["costs"])
-    _check_shape([len(row) for row in costs], len(supply), len(demand))
-    sources, destinations = (
-        read_names(name, fields[name], count, amounts) if fields.get(name) else None
-        for name, count, amounts in (
-            ("sources", len(supply), "supply"),
-            ("destinations", len(demand), "demand"),
-        )
-    )
-    try:
-        return Problem(supply, demand, costs, maximize, sources=sources, destinations=destinations)
-    except ProblemError as error:
-        raise ProblemError(f"The problem in the link cannot be used. {error}") from None
-
-
-def _check_shape(lengths: list[int], rows: int, columns: int) -> None:
-    if len(lengths) != rows:
-        raise ProblemError(
-            f"In the link, “costs” has {counted(len(lengths), 'row')}, but “supply” has "
-            f"{counted(rows, 'amount')}. Give one row for each source, with ; between rows."
-        )
-    for i, length in enumerate(lengths, 1):
-        if length != columns:
-            raise ProblemError(
-                f"In the link, row {i} of “costs” has {counted(length, 'cost')}, but “demand” "
-                f"has {counted(columns, 'amount')}. Give one cost for each destination, "
-                "or x for a closed route."
-            )
 
 
 def _step(text: str) -> int:

@@ -10,7 +10,7 @@ from solvers import ProblemError
 from solvers.errors import quoted
 
 _CLOSERS = ".,;:!?)]}>*\"'`”’»… "
-_FREE_TEXT = ("sources", "destinations")
+_FREE_TEXT = ("sources", "destinations", "layer-names")
 
 
 def split_fields(text: str) -> dict[str, str]:

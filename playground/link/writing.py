@@ -5,11 +5,10 @@ from __future__ import annotations
 from urllib.parse import quote
 
 from playground.link.fields import FIELDS
-from playground.link.lists import write_matrix, write_names, write_numbers
 from playground.link.model import LAST, VERSION, Link
 from playground.link.options import write_option
 from playground.link.packing import LEFT_OUT, MAX_BYTES, LinkTooLong, pack
-from solvers import Problem
+from playground.link.problem import fields_of
 
 PACK_BEYOND = 2000
 """A problem with more characters than this is packed: chat programs cut longer messages."""
@@ -28,29 +27,12 @@ def address(link: Link, *, with_problem: bool = True) -> tuple[str, str]:
     """
     if not with_problem:
         return f"#packed={LEFT_OUT}&algorithm={link.algorithm}&step=", f"&v={VERSION}"
-    problem, settings = _problem_text(link.problem), _settings_text(link)
+    problem, settings = _joined(fields_of(link.problem)), _settings_text(link)
     if len(problem) + len(settings) > MAX_BYTES:
         raise LinkTooLong
     if len(problem) > PACK_BEYOND:
         problem = f"packed={pack(problem)}"
     return f"#{problem}&{settings}&step=", f"&v={VERSION}"
-
-
-def _problem_text(problem: Problem) -> str:
-    rows, columns = problem.shape
-    if 2 * rows * columns > MAX_BYTES:
-        raise LinkTooLong
-    fields = {
-        "supply": write_numbers(problem.supply),
-        "demand": write_numbers(problem.demand),
-        "costs": write_matrix(problem.costs),
-    }
-    if problem.maximize:
-        fields["goal"] = "max"
-    if problem.named:
-        fields["sources"] = write_names(problem.sources)
-        fields["destinations"] = write_names(problem.destinations)
-    return _joined(fields)
 
 
 def _settings_text(link: Link) -> str:

@@ -1,7 +1,7 @@
 """What is typed in the editor, and what it amounts to: a problem, or the faults of its cells.
 
-A cell is known by its path into the draft, such as ("supply", 2) or ("costs", 0, 1), so costs
-that are nested deeper need only longer paths.
+A cell is known by its path into the draft, such as ("supply", 2) or ("costs", 0, 1). With
+layers, each route holds one cost for each layer, so its paths are one longer.
 """
 
 from __future__ import annotations
@@ -10,14 +10,18 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from solvers import Problem, ProblemError
+from playground import problems
+from playground.problems import AnyProblem
+from solvers import AxialProblem, Problem, ProblemError
 from solvers.exact import Number, number_text, parse_number, show
 
 LARGEST = 50
-"""The most sources, and the most destinations, that the editor shows as inputs."""
+"""The most sources, destinations or layers that the editor shows as inputs."""
 
 # A dash or a dot closes a route in a file, but here it is a number half typed.
 _CLOSED = ("x", "×", "m", "inf", "∞")
+_MARGINS = {"supply": "Supply", "demand": "Demand", "layers": "Total"}
+_LETTERS = "SDK"
 
 Path = tuple[str | int, ...]
 Texts = tuple[str, ...]
@@ -31,35 +35,26 @@ class Draft:
     destinations: Texts
     supply: Texts
     demand: Texts
-    costs: tuple[Texts, ...]
+    costs: tuple[tuple[Any, ...], ...]
     maximize: bool = False
+    layers: Texts = ()
+    layer_names: Texts = ()
 
     @classmethod
-    def of(cls, problem: Problem) -> Draft:
+    def of(cls, problem: AnyProblem) -> Draft:
         """The texts that read back as exactly this problem."""
+        sources, destinations, *layer_names = map(_unless_usual, problems.names(problem), _LETTERS)
+        supply, demand, *layers = _texts(problems.margins(problem))
+        costs = _texts(problem.costs)
         return cls(
-            _unless_usual(problem.sources, "S"),
-            _unless_usual(problem.destinations, "D"),
-            tuple(map(number_text, problem.supply)),
-            tuple(map(number_text, problem.demand)),
-            tuple(
-                tuple("x" if cost is None else number_text(cost) for cost in row)
-                for row in problem.costs
-            ),
-            problem.maximize,
+            sources, destinations, supply, demand, costs, problem.maximize, *layers, *layer_names
         )
 
     @classmethod
     def from_json(cls, data: Mapping[str, Any]) -> Draft:
         """A draft as the editor's script sends it."""
-        return cls(
-            tuple(data["sources"]),
-            tuple(data["destinations"]),
-            tuple(data["supply"]),
-            tuple(data["demand"]),
-            tuple(map(tuple, data["costs"])),
-            bool(data["maximize"]),
-        )
+        texts = {name: _frozen(value) for name, value in data.items() if name != "maximize"}
+        return cls(maximize=bool(data["maximize"]), **texts)
 
 
 @dataclass(frozen=True)
@@ -75,7 +70,7 @@ class Fault:
 class Verdict:
     """A problem or else faults, and either way the totals so far in words."""
 
-    problem: Problem | None
+    problem: AnyProblem | None
     faults: tuple[Fault, ...]
     totals: str
 
@@ -83,58 +78,118 @@ class Verdict:
 def judge(draft: Draft) -> Verdict:
     """Read every cell of a draft, and report every fault rather than the first."""
     cells = _Cells()
-    sources = _or_usual(draft.sources, "S")
-    destinations = _or_usual(draft.destinations, "D")
-    what = "Profit" if draft.maximize else "Cost"
-    costs = [
-        [
-            cells.cost(("costs", i, j), f"{what} from {source} to {destinations[j]}", text)
-            for j, text in enumerate(draft.costs[i])
-        ]
-        for i, source in enumerate(sources)
-    ]
-    supply = cells.amounts("supply", sources, draft.supply)
-    demand = cells.amounts("demand", destinations, draft.demand)
-    complete = (len(supply), len(demand)) == (len(sources), len(destinations))
-    totals = totals_in_words(supply, demand, complete=complete)
-    if cells.faults:
-        return Verdict(None, tuple(cells.faults), totals)
+    texts = [draft.supply, draft.demand, draft.layers][: 3 if draft.layers else 2]
+    typed = (draft.sources, draft.destinations, draft.layer_names)
+    names = list(map(_or_usual, typed, _LETTERS))[: len(texts)]
+    costs = _costs(cells, draft, *names)
+    margins = list(map(cells.amounts, _MARGINS, names, texts))
+    complete = list(map(len, margins)) == list(map(len, texts))
+    totals = totals_in_words(*margins, complete=complete)
+    faults = cells.faults + (_unequal(margins) if draft.layers and complete else [])
+    if faults:
+        return Verdict(None, tuple(faults), totals)
     try:
-        problem = Problem(
-            supply, demand, costs, draft.maximize, sources=sources, destinations=destinations
-        )
+        return Verdict(_problem(margins, costs, draft.maximize, names), (), totals)
     except ProblemError as error:
-        return Verdict(None, (Fault(error.where or (), str(error)),), totals)
-    return Verdict(problem, (), totals)
+        return Verdict(None, (Fault(_path(error.where), str(error)),), totals)
 
 
-def totals_in_words(
-    supply: Sequence[Number], demand: Sequence[Number], *, complete: bool = True
-) -> str:
-    """Both totals and, once every amount is known, what their difference means."""
-    have, want = sum(supply), sum(demand)
-    totals = f"supply {show(have)}, demand {show(want)}"
-    if not complete:
-        return f"So far: {totals}."
-    if have == want:
-        return f"Total {totals}: balanced."
-    if have > want:
-        return f"Total {totals}: {show(have - want)} of the supply will stay behind."
-    return f"Total {totals}: {show(want - have)} of the demand will not be met."
+def _costs(
+    cells: _Cells,
+    draft: Draft,
+    sources: Sequence[str],
+    destinations: Sequence[str],
+    layers: Sequence[str] = (),
+) -> list[list[Any]]:
+    def route(i: int, j: int) -> Any:
+        place = f"{'Profit' if draft.maximize else 'Cost'} from {sources[i]} to {destinations[j]}"
+        if not layers:
+            return cells.cost(("costs", i, j), place, draft.costs[i][j])
+        return [
+            cells.cost(("costs", i, j, k), f"{place} in {layer}", draft.costs[i][j][k])
+            for k, layer in enumerate(layers)
+        ]
+
+    return [[route(i, j) for j in range(len(destinations))] for i in range(len(sources))]
 
 
-def fits(problem: Problem) -> bool:
+def _problem(
+    margins: list[list[Number]], costs: list[list[Any]], maximize: bool, names: list[list[str]]
+) -> AnyProblem:
+    if len(margins) > 2:
+        return AxialProblem(margins, costs, maximize, names=names)
+    supply, demand = margins
+    return Problem(supply, demand, costs, maximize, sources=names[0], destinations=names[1])
+
+
+def _path(where: Path) -> Path:
+    match where:
+        case ("margins", int(index), *rest):
+            return (list(_MARGINS)[index], *rest)
+    return where
+
+
+def _odd_one(totals: Sequence[Number]) -> int:
+    """The last of three unequal totals that agrees with no other."""
+    return max(index for index, total in enumerate(totals) if totals.count(total) == 1)
+
+
+def _unequal(margins: Sequence[Sequence[Number]]) -> list[Fault]:
+    totals = [sum(margin) for margin in margins]
+    if len(set(totals)) == 1:
+        return []
+    text = "With layers, nothing can stay behind or go unmet. Make the three totals equal."
+    return [Fault((list(_MARGINS)[_odd_one(totals)],), text)]
+
+
+def totals_in_words(*margins: Sequence[Number], complete: bool = True) -> str:
+    """The two or three totals and, once every amount is known, what their difference means."""
+    sums = [sum(margin) for margin in margins]
+    totals = ", ".join(f"{part} {show(total)}" for part, total in zip(_MARGINS, sums, strict=False))
+    return f"Total {totals}: {_difference(sums)}." if complete else f"So far: {totals}."
+
+
+def _difference(totals: Sequence[Number]) -> str:
+    if len(set(totals)) == 1:
+        return "balanced"
+    if len(totals) == 2:
+        have, want = totals
+        if have > want:
+            return f"{show(have - want)} of the supply will stay behind"
+        return f"{show(want - have)} of the demand will not be met"
+    if len(set(totals)) == 3:
+        return "all three differ"
+    odd = _odd_one(totals)
+    excess = totals[odd] - totals[odd - 1]
+    subject = ("the supply is", "the demand is", "the layers are")[odd]
+    return f"{subject} {show(abs(excess))} {'over' if excess > 0 else 'short'}"
+
+
+def fits(problem: AnyProblem) -> bool:
     """Whether the editor can show a problem as inputs."""
     return max(problem.shape) <= LARGEST
 
 
-def summary(problem: Problem) -> str:
+def summary(problem: AnyProblem) -> str:
     """What the editor says in place of a grid that would be too large."""
-    rows, columns = problem.shape
-    return (
-        f"This problem is {rows:,} × {columns:,}, and the grid holds {LARGEST} × {LARGEST}. "
-        "Edit it in a spreadsheet, then start blank and paste it back."
+    holds = " × ".join(str(LARGEST) for _ in problem.shape)
+    way_out = (
+        "Edit it in its link."
+        if isinstance(problem, AxialProblem)
+        else "Edit it in a spreadsheet, then start blank and paste it back."
     )
+    return f"This problem is {problems.size(problem)}, and the grid holds {holds}. {way_out}"
+
+
+def _texts(numbers: Any) -> Any:
+    """The text of each number, nested as the numbers are."""
+    if isinstance(numbers, tuple):
+        return tuple(map(_texts, numbers))
+    return "x" if numbers is None else number_text(numbers)
+
+
+def _frozen(texts: Any) -> Any:
+    return texts if isinstance(texts, str) else tuple(map(_frozen, texts))
 
 
 def _unless_usual(names: Sequence[str], letter: str) -> Texts:
@@ -154,7 +209,7 @@ class _Cells:
     def amounts(self, part: str, names: Sequence[str], texts: Texts) -> list[Number]:
         """The amounts that can be read."""
         found = (
-            self._read((part, k), f"{part.capitalize()} of {name}", text, _amount, "an amount")
+            self._read((part, k), f"{_MARGINS[part]} of {name}", text, _amount, "an amount")
             for k, (name, text) in enumerate(zip(names, texts, strict=True))
         )
         return [amount for amount in found if amount is not None]

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from typing import Any, Literal
 
-from playground.examples import EXAMPLES
+from playground.examples import examples_of
 from playground.link import FIELDS, Link, LinkTooLong, address
 from playground.page.films import Film
+from playground.problems import size
 from playground.scenes.frames import plain
 from solvers import METHODS
 
@@ -51,6 +52,6 @@ def page_address(link: Link) -> tuple[list[str], list[str]]:
 
 
 def _title(link: Link) -> str:
-    rows, columns = link.problem.shape
-    titles = (example.title for example in EXAMPLES.values() if example.problem == link.problem)
-    return f"{next(titles, f'A {rows} × {columns} problem')} · {METHODS[link.algorithm].title}"
+    examples = examples_of(link.problem, link.algorithm)
+    title = examples[0].title if examples else f"A {size(link.problem)} problem"
+    return f"{title} · {METHODS[link.algorithm].title}"

@@ -6,9 +6,10 @@ from playground import scenes
 from playground.link import Link
 from playground.page.films import Film, Still
 from playground.page.jobs import Job
+from playground.problems import size
 from playground.scenes.frames import About, Frame
 from playground.summary import headline, proof
-from solvers import METHODS, ProblemError, Result, Step, limits, solving, trace
+from solvers import METHODS, AxialResult, ProblemError, Result, Step, limits, solving, trace
 
 
 class TooLongToStep(ProblemError):
@@ -40,11 +41,10 @@ def _film(link: Link) -> Job[Film]:
 
 def record(link: Link) -> Job[list[Step]]:
     """Collect every step of the link's run, or raise `TooLongToStep`."""
-    rows, columns = link.problem.shape
-    if max(rows, columns) > limits.STEP_SIDE:
+    if max(link.problem.shape) > limits.STEP_SIDE:
         raise TooLongToStep(
-            f"This problem is {rows:,} × {columns:,}, and steps are shown up to "
-            f"{limits.STEP_SIDE} × {limits.STEP_SIDE}."
+            f"This problem is {size(link.problem)}, and steps are shown up to "
+            f"{' × '.join(str(limits.STEP_SIDE) for _ in link.problem.shape)}."
         )
     steps: list[Step] = []
     for step in trace(link.problem, link.algorithm, **link.options):
@@ -64,12 +64,12 @@ def _result_alone(link: Link, reason: str) -> Job[Film]:
     return Still(About(method.title, [method.description], "", "", []), "Result", frame)
 
 
-def _solved(link: Link, doing: str) -> Job[Result]:
+def _solved(link: Link, doing: str) -> Job[Result | AxialResult]:
     work = solving(link.problem, link.algorithm, **link.options)
     while True:
         yield doing
         try:
             next(work)
         except StopIteration as stop:
-            result: Result = stop.value
+            result: Result | AxialResult = stop.value
             return result

@@ -13,8 +13,9 @@ from playground.page.films import Mode
 from playground.page.messages import History, Message, Post, film_message
 from playground.page.projector import Projector
 from playground.page.runs import Runs
-from solvers import ProblemError
-from solvers.run import drain
+from playground.problems import methods_for
+from solvers import METHODS, ProblemError
+from solvers.run import default_algorithm, drain
 
 OPENING_FILM = 0
 """The id of the film that is made at build time. The worker counts on from it."""
@@ -25,11 +26,13 @@ class State:
 
     Nothing here takes long. The worker calls `work` after each message until it returns False.
     A mode is added with `state.modes[name] = Mode(...)`.
+    `broken` is true while the address holds a link that could not be read, and so not `link`.
     """
 
     def __init__(self, post: Post) -> None:
         self.post = post
         self.link = default_link()
+        self.broken = False
         self.runs = Runs()
         self.modes: dict[str, Mode] = {"watch": Mode(self.runs.film)}
         self._projector = Projector(post, OPENING_FILM, self._move_to)
@@ -47,20 +50,26 @@ class State:
 
         Another run starts at step 0 and adds an entry to the history, unless told to `replace`
         the present one. If `options` is not given, those that still apply are kept. A refused
-        change raises `ProblemError` and leaves all as it was.
+        change raises `ProblemError` and leaves all as it was. A problem that the present method
+        cannot take brings one that can, with a notice.
         """
-        old = self.link
-        if "options" not in changes:
-            changes["options"] = kept_options(
-                old, changes.get("problem", old.problem), changes.get("algorithm", old.algorithm)
+        old, notices = self.link, []
+        problem = changes.get("problem", old.problem)
+        if "algorithm" not in changes and old.algorithm not in methods_for(problem):
+            changes["algorithm"] = default_algorithm(problem)
+            notices.append(
+                f"The algorithm is now “{METHODS[changes['algorithm']].title}”: layers add a "
+                f"third index, and “{METHODS[old.algorithm].title}” takes only two."
             )
+        if "options" not in changes:
+            changes["options"] = kept_options(old, problem, changes.get("algorithm", old.algorithm))
         new = dataclasses.replace(old, **changes)
         same_run = new.same_run(old)
         if not same_run and "step" not in changes:
             new = dataclasses.replace(new, step=0)
         if new != old or self._projector.halted:
             in_place = replace or (same_run and new.mode == old.mode)
-            self._show(new, "replace" if in_place else "push", [])
+            self._show(new, "replace" if in_place else "push", notices)
 
     def watch(self, callback: Callable[[Link], object]) -> None:
         """Call back with the new link after each change, a change of step included."""
@@ -86,9 +95,9 @@ class State:
         self._projector.show(link, self.modes[link.mode].film(link), history, notices)
         self._set(link)
 
-    def _set(self, link: Link) -> None:
-        if link != self.link:
-            self.link = link
+    def _set(self, link: Link, *, broken: bool = False) -> None:
+        if link != self.link or broken != self.broken:
+            self.link, self.broken = link, broken
             for callback in self._watchers:
                 callback(self.link)
 
@@ -100,6 +109,7 @@ class State:
             link, notices = read_link(message.get("hash", ""))
         except ProblemError as error:
             self._projector.refuse(str(error))
+            self._set(self.link, broken=True)
         else:
             self._show(link, "keep", notices)
 

@@ -3,34 +3,40 @@
  * Python does that (playground/page/draft.py).
  *
  * @typedef {{sources: string[], destinations: string[], supply: string[], demand: string[],
- *   costs: string[][], maximize: boolean}} Draft
+ *   costs: (string | string[])[][], maximize: boolean, layers: string[],
+ *   layer_names: string[]}} Draft With layers, each route has one cost for each of them.
  * @typedef {[number, number]} Place Row and column in the tableau. The names are in row and
  *   column -1; the demands and supplies come one past the costs.
  */
 
 const blanks = (count) => Array(count).fill("");
+const blankRoute = (layers) => (layers ? blanks(layers) : "");
+const blankRow = (columns, layers) => Array.from({ length: columns }, () => blankRoute(layers));
+const mapRoutes = (draft, change) => (draft.costs = draft.costs.map((row) => row.map(change)));
 
 /** The numbers of sources and destinations. */
 export const shape = (draft) => [draft.supply.length, draft.demand.length];
 
 /** A draft with nothing typed in it. */
-export function blank(rows, columns, maximize = false) {
+export function blank(rows, columns, maximize = false, layers = 0) {
   return {
     sources: blanks(rows),
     destinations: blanks(columns),
     supply: blanks(rows),
     demand: blanks(columns),
-    costs: Array.from({ length: rows }, () => blanks(columns)),
+    costs: Array.from({ length: rows }, () => blankRow(columns, layers)),
     maximize,
+    layers: blanks(layers),
+    layer_names: blanks(layers),
   };
 }
 
-/** What lies at a place, as a path into the draft, or null at a corner or outside. */
-export function pathAt(draft, [i, j]) {
+/** What lies at a place in a layer, as a path into the draft, or null at a corner or outside. */
+export function pathAt(draft, [i, j], layer = 0) {
   const [rows, columns] = shape(draft);
   const inRows = i >= 0 && i < rows;
   const inColumns = j >= 0 && j < columns;
-  if (inRows && inColumns) return ["costs", i, j];
+  if (inRows && inColumns) return draft.layers.length ? ["costs", i, j, layer] : ["costs", i, j];
   if (inRows && j === -1) return ["sources", i];
   if (inRows && j === columns) return ["supply", i];
   if (inColumns && i === -1) return ["destinations", j];
@@ -49,12 +55,14 @@ export function write(draft, path, text) {
 /** Add empty lines until the draft has at least this size. */
 export function grow(draft, rows, columns) {
   while (draft.demand.length < columns) {
-    for (const line of [draft.destinations, draft.demand, ...draft.costs]) line.push("");
+    draft.destinations.push("");
+    draft.demand.push("");
+    for (const row of draft.costs) row.push(blankRoute(draft.layers.length));
   }
   while (draft.supply.length < rows) {
     draft.sources.push("");
     draft.supply.push("");
-    draft.costs.push(blanks(draft.demand.length));
+    draft.costs.push(blankRow(draft.demand.length, draft.layers.length));
   }
 }
 
@@ -66,6 +74,37 @@ export function removeRow(draft, i) {
 /** Remove a destination. */
 export function removeColumn(draft, j) {
   for (const line of [draft.destinations, draft.demand, ...draft.costs]) line.splice(j, 1);
+}
+
+/** The name of a layer, or the usual one. */
+export const layerName = (draft, k) => draft.layer_names[k].trim() || `K${k + 1}`;
+
+/** Add an empty layer. The costs of an ordinary problem become the first. */
+export function addLayer(draft) {
+  const added = blanks(draft.layers.length ? 1 : 2);
+  mapRoutes(draft, (route) => [route, ""].flat());
+  draft.layers.push(...added);
+  draft.layer_names.push(...added);
+}
+
+/** Remove a layer. The last one left becomes an ordinary problem. */
+export function removeLayer(draft, k) {
+  if (draft.layers.length > 1) {
+    for (const line of [draft.layers, draft.layer_names, ...draft.costs.flat()]) line.splice(k, 1);
+  }
+  if (draft.layers.length === 1) {
+    mapRoutes(draft, ([cost]) => cost);
+    Object.assign(draft, { layers: [], layer_names: [] });
+  }
+}
+
+/** The only layer whose own texts differ between two drafts of one size, or else null. */
+export function changedLayer(before, after) {
+  const own = (draft, k) =>
+    JSON.stringify([draft.layers, draft.layer_names, ...draft.costs.flat()].map((line) => line[k]));
+  if (!before || !after || before.layers.length !== after.layers.length) return null;
+  const changed = [...after.layers.keys()].filter((k) => own(before, k) !== own(after, k));
+  return changed.length === 1 ? changed[0] : null;
 }
 
 const KEPT_CHANGES = 200;

@@ -6,11 +6,15 @@
 import * as drafts from "app/draft.js";
 import { button, element } from "app/elements.js";
 import { Grid } from "app/grid.js";
-import { cut, isTableau, lay, reach } from "app/paste.js";
+import { Layers } from "app/layers.js";
+import { cut, isTableau, lay, layTableau, reach } from "app/paste.js";
 
 const PAUSE_MS = 120;
 const FAULTS_LISTED = 2;
 const HINT = "Type x to close a route. Paste a block or a whole tableau from a spreadsheet.";
+const LAYER_HINT =
+  "Each layer, such as a good or a vehicle, has its own costs. " +
+  "Supplies and demands count all layers together.";
 
 function setText(node, text) {
   // A live region is read out again whenever it is written.
@@ -23,16 +27,26 @@ class Editor {
   /** Counts drafts, so that the verdict on an older one is not shown on a newer. */
   serial = 0;
   timer = null;
+  /** The layer on show. */
+  layer = 0;
 
   constructor(model) {
     this.model = model;
-    this.grid = new Grid({
+    const typing = {
       type: (path, text) => this.edit((draft) => drafts.write(draft, path, text), String(path)),
-      paste: (path, text) => this.paste(path, text),
       enter: () => {
         this.history.endRun();
         this.listFaults();
       },
+    };
+    this.layers = new Layers({
+      ...typing,
+      choose: (k) => this.choose(k),
+      remove: (k) => this.removeLayer(k),
+    });
+    this.grid = new Grid({
+      ...typing,
+      paste: (path, text) => this.paste(path, text),
       removeRow: (i) => this.edit((draft) => drafts.removeRow(draft, i)),
       removeColumn: (j) => this.edit((draft) => drafts.removeColumn(draft, j)),
     });
@@ -44,7 +58,9 @@ class Editor {
     });
     model.on("grid", () => this.replace());
     model.on("verdict", () => this.judge());
-    model.on("msg:custom", ({ notice }) => setText(this.notice, notice));
+    model.on("msg:custom", (message) =>
+      "notice" in message ? setText(this.notice, message.notice) : this.fillLayer(message),
+    );
     this.replace();
     this.judge();
   }
@@ -89,7 +105,10 @@ class Editor {
     );
     const status = element("div", { role: "status" }, this.totals, this.stale);
     this.hint = element("p", { class: "hint" }, HINT);
-    return [this.sheet, this.summary, this.notice, status, this.hint];
+    this.layerAdder = button("Add a layer", () => this.addLayer());
+    this.layerAdder.title = "A third index, such as goods or vehicles";
+    const foot = element("div", { class: "foot" }, this.hint, this.layerAdder);
+    return [this.layers.element, this.sheet, this.summary, this.notice, status, foot];
   }
 
   /** Apply a change to a copy of the draft, so that the old one can come back. */
@@ -106,16 +125,39 @@ class Editor {
     this.edit((draft) => drafts.grow(draft, ...size));
   }
 
+  addLayer() {
+    // The first layer has no total yet, so it is the one to fill in first.
+    this.layer = this.history.current.layers.length;
+    this.edit(drafts.addLayer);
+    this.layers.focusTotal();
+  }
+
+  removeLayer(k) {
+    this.edit((draft) => drafts.removeLayer(draft, k));
+    if (!this.history.current.layers.length) this.layerAdder.focus();
+  }
+
+  choose(layer) {
+    this.layer = layer;
+    this.history.endRun();
+    this.draw();
+    this.mark();
+  }
+
   clear() {
     const draft = this.history.current;
-    this.history.record(drafts.blank(...(draft ? drafts.shape(draft) : [3, 3]), draft?.maximize));
+    const size = draft ? drafts.shape(draft) : [3, 3];
+    this.history.record(drafts.blank(...size, draft?.maximize, draft?.layers.length));
+    this.layer = 0;
     this.changed(0);
     this.grid.focus([0, 0]);
   }
 
   travel(direction) {
     const held = this[direction].matches(":focus");
+    const before = this.history.current;
     this.history[direction]();
+    this.layer = drafts.changedLayer(before, this.history.current) ?? this.layer;
     this.changed(0);
     // A disabled button would drop the focus, and with it the keys.
     if (held && this[direction].disabled) (direction === "undo" ? this.redo : this.undo).focus();
@@ -134,7 +176,8 @@ class Editor {
     if (block.flat().length < 2) return false;
     const { largest } = this.model;
     if (isTableau(block, path[0])) {
-      this.send({ tableau: text, maximize: this.history.current.maximize });
+      const { maximize, layers } = this.history.current;
+      this.send({ tableau: text, maximize, ...(layers.length ? { layer: this.layer } : {}) });
     } else if (Math.max(...reach(block, path)) > largest) {
       setText(
         this.notice,
@@ -145,6 +188,23 @@ class Editor {
       this.edit((draft) => lay(draft, block, path));
     }
     return true;
+  }
+
+  /** Put a tableau that Python has read into a layer. It is null if no grid can hold it. */
+  fillLayer({ pasted, layer, revision }) {
+    const draft = this.history.current;
+    if (revision !== this.revision || !(layer < draft?.layers.length)) return;
+    const size = drafts.shape(draft);
+    if (pasted && drafts.shape(pasted).every((side, axis) => side >= size[axis])) {
+      this.edit((copy) => layTableau(copy, pasted, layer));
+      return;
+    }
+    const { largest } = this.model;
+    setText(
+      this.notice,
+      `Nothing was pasted. A tableau for this layer must be at least ${size.join(" × ")}, ` +
+        `and at most ${largest} × ${largest}. To fill part of a layer, paste the costs alone.`,
+    );
   }
 
   changed(pause) {
@@ -172,6 +232,7 @@ class Editor {
     this.revision = revision;
     this.serial = 0;
     this.history.record(draft ?? null);
+    this.layer = 0;
     setText(this.summary, summary);
     this.draw();
     this.judge();
@@ -182,14 +243,19 @@ class Editor {
     setText(this.notice, "");
     this.undo.disabled = !past.length;
     this.redo.disabled = !future.length;
-    this.sheet.hidden = this.hint.hidden = this.goal.hidden = !draft;
+    this.sheet.hidden = this.hint.hidden = this.goal.hidden = this.layerAdder.hidden = !draft;
+    const layers = draft?.layers.length ?? 0;
+    this.layer = Math.max(0, Math.min(this.layer, layers - 1));
+    this.layers.show(draft, this.layer);
+    this.layerAdder.disabled = layers >= this.model.largest;
+    setText(this.hint, layers ? LAYER_HINT : HINT);
     this.summary.hidden = Boolean(draft);
     this.adders.forEach((adder, axis) => {
       adder.disabled = !draft || drafts.shape(draft)[axis] >= this.model.largest;
     });
     if (!draft) return;
     this.goal.value = draft.maximize ? "max" : "min";
-    this.grid.show(draft);
+    this.grid.show(draft, this.layer);
   }
 
   judge() {
@@ -197,13 +263,18 @@ class Editor {
     if (revision !== this.revision || serial !== this.serial) return;
     this.faults = faults;
     setText(this.totals, totals);
-    this.grid.mark(faults);
+    this.mark();
+  }
+
+  mark() {
+    this.grid.mark(this.faults);
+    this.layers.mark(this.faults);
     this.listFaults();
   }
 
   /** Give the reasons: for the cell in hand first, then for wrong cells, then for empty ones. */
   listFaults() {
-    const here = String(this.grid.focused);
+    const here = String(this.grid.focused ?? this.layers.focused);
     const rank = (fault) => 2 * fault.missing + (String(fault.path) !== here);
     const sorted = [...this.faults].sort((a, b) => rank(a) - rank(b));
     const listed = sorted.filter((fault, k) => k === 0 || (k < FAULTS_LISTED && !fault.missing));

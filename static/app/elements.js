@@ -13,3 +13,22 @@ export function button(text, onClick, label = "") {
   made.addEventListener("click", onClick);
   return made;
 }
+
+/** Set an attribute if it differs; null removes it. */
+export function set(node, name, value) {
+  if (value === null) node.removeAttribute(name);
+  else if (node.getAttribute(name) !== value) node.setAttribute(name, value);
+}
+
+/** Show a fault on a control, or with none, clear it. */
+export function markFault(control, fault) {
+  set(control, "aria-invalid", fault ? "true" : null);
+  set(control, "title", fault?.text ?? null);
+  control.classList.toggle("missing", Boolean(fault?.missing));
+}
+
+/** Return a look-up from a cell's path to its own fault, or else to that of its whole list. */
+export function faultFinder(faults) {
+  const byPath = new Map(faults.map((fault) => [String(fault.path), fault]));
+  return (path) => byPath.get(String(path)) ?? byPath.get(path[0]);
+}

@@ -1,7 +1,7 @@
 /** The tableau of inputs: drawing it, moving round it, and marking its faults. */
 
-import { pathAt, shape, textAt } from "./draft.js";
-import { button, element } from "./elements.js";
+import { layerName, pathAt, shape, textAt } from "./draft.js";
+import { button, element, faultFinder, markFault, set } from "./elements.js";
 
 const ARROWS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
 const NARROWEST = 3;
@@ -10,18 +10,14 @@ const WIDEST = 14;
 const sourceName = (draft, i) => draft.sources[i].trim() || `S${i + 1}`;
 const destinationName = (draft, j) => draft.destinations[j].trim() || `D${j + 1}`;
 
-function label(draft, [part, i, j]) {
+function label(draft, [part, i, j, k]) {
   if (part === "sources") return `Name of source ${i + 1}`;
   if (part === "destinations") return `Name of destination ${i + 1}`;
   if (part === "supply") return `Supply of ${sourceName(draft, i)}`;
   if (part === "demand") return `Demand of ${destinationName(draft, i)}`;
   const what = draft.maximize ? "Profit" : "Cost";
-  return `${what} from ${sourceName(draft, i)} to ${destinationName(draft, j)}`;
-}
-
-function set(node, name, value) {
-  if (value === null) node.removeAttribute(name);
-  else if (node.getAttribute(name) !== value) node.setAttribute(name, value);
+  const layer = k === undefined ? "" : ` in ${layerName(draft, k)}`;
+  return `${what} from ${sourceName(draft, i)} to ${destinationName(draft, j)}${layer}`;
 }
 
 /** Left and Right belong to the text until the caret is at its edge, or all of it is selected. */
@@ -35,6 +31,7 @@ function leavesCell({ selectionStart: start, selectionEnd: end, value }, key) {
 export class Grid {
   element = element("table", { "aria-label": "Costs, supplies and demands" });
   #draft = null;
+  #layer = 0;
   #actions;
   /** Inputs and remove buttons by place. The buttons are in row and column -2. */
   #controls = new Map();
@@ -49,7 +46,7 @@ export class Grid {
     const on = (type, handler) =>
       this.element.addEventListener(type, (event) => {
         const place = this.#places.get(event.target);
-        if (place) handler(event, pathAt(this.#draft, place), place);
+        if (place) handler(event, this.#pathAt(place), place);
       });
     on("input", (event, path) => actions.type(path, event.target.value));
     on("paste", (event, path) => {
@@ -73,7 +70,7 @@ export class Grid {
   /** The path of the cell that has the focus, if one has. */
   get focused() {
     const place = this.#focusedPlace();
-    return place ? pathAt(this.#draft, place) : null;
+    return place ? this.#pathAt(place) : null;
   }
 
   /** Move the focus to a place. Says whether anything there can take it. */
@@ -83,11 +80,12 @@ export class Grid {
     return Boolean(control) && !control.disabled;
   }
 
-  /** Show a draft, keeping the focus where it is, or as near as the new shape allows. */
-  show(draft) {
+  /** Show a layer of a draft, keeping the focus where it is, or as near as the shape allows. */
+  show(draft, layer) {
     const reshaped = !this.#draft || String(shape(draft)) !== String(shape(this.#draft));
     const place = this.#focusedPlace();
     this.#draft = draft;
+    this.#layer = layer;
     if (reshaped) this.#build();
     for (const control of this.#controls.values()) this.#fill(control);
     if (reshaped && place) {
@@ -98,15 +96,15 @@ export class Grid {
 
   /** Mark the cells that have faults, and no others. */
   mark(faults) {
-    const byPath = new Map(faults.map((fault) => [String(fault.path), fault]));
+    const faultAt = faultFinder(faults);
     for (const control of this.#controls.values()) {
-      const path = pathAt(this.#draft, this.#places.get(control));
-      if (!path) continue;
-      const fault = byPath.get(String(path));
-      set(control, "aria-invalid", fault ? "true" : null);
-      set(control, "title", fault?.text ?? null);
-      control.classList.toggle("missing", Boolean(fault?.missing));
+      const path = this.#pathAt(this.#places.get(control));
+      if (path) markFault(control, faultAt(path));
     }
+  }
+
+  #pathAt(place) {
+    return pathAt(this.#draft, place, this.#layer);
   }
 
   #focusedPlace() {
@@ -142,7 +140,7 @@ export class Grid {
   }
 
   #cell(place) {
-    const [part, index] = pathAt(this.#draft, place);
+    const [part, index] = this.#pathAt(place);
     const input = element("input", { autocomplete: "off", spellcheck: "false", size: 1 });
     if (part === "sources") input.placeholder = `S${index + 1}`;
     if (part === "destinations") input.placeholder = `D${index + 1}`;
@@ -158,7 +156,7 @@ export class Grid {
   #fill(control) {
     const draft = this.#draft;
     const place = this.#places.get(control);
-    const path = pathAt(draft, place);
+    const path = this.#pathAt(place);
     if (!path) {
       const [i, j] = place;
       const name = j < 0 ? sourceName(draft, i) : destinationName(draft, j);

@@ -59,13 +59,21 @@ export function reach(block, [part, first, second]) {
 
 /** Lay a block on the draft from this path on, adding lines as needed. */
 export function lay(draft, block, path) {
-  const [part, first, second] = path;
+  const [part, first, second, ...layer] = path;
   grow(draft, ...reach(block, path));
   if (part === "costs") {
     block.forEach((row, i) =>
-      row.forEach((text, j) => write(draft, [part, first + i, second + j], text)),
+      row.forEach((text, j) => write(draft, [part, first + i, second + j, ...layer], text)),
     );
   } else {
     block.flat().forEach((text, k) => write(draft, [part, first + k], text));
+  }
+}
+
+/** Lay a whole tableau on the draft: its costs in one layer, its amounts and names in all. */
+export function layTableau(draft, tableau, layer) {
+  lay(draft, tableau.costs, ["costs", 0, 0, layer]);
+  for (const part of ["sources", "destinations", "supply", "demand"]) {
+    tableau[part].forEach((text, k) => text && write(draft, [part, k], text));
   }
 }

@@ -224,3 +224,40 @@ def test_a_large_problem_is_summarised(page):
     press(page, "Start blank")
     paste(page, "Cost from S1 to D1", "1\t2\t5\n3\t4\t5\n6\t4\t")
     link_when(page, lambda link: link.problem == Problem([5, 5], [6, 4], [[1, 2], [3, 4]]))
+
+
+def test_layers_are_added_filled_marked_and_removed(page):
+    tabs, totals = page.locator("#editor").get_by_role("tab"), page.get_by_test_id("totals")
+    press(page, "Add a layer")
+    expect(control(page, "Total of K1")).to_be_focused()
+    type_keys(page, "18")
+    tabs.first.press("ArrowRight")
+    control(page, "Name of layer 2").fill("Van")
+    control(page, "Total of Van").fill("10")
+    paste(page, "Cost from A to C in Van", "5\t6\n7\toops")
+    expect(totals).to_have_text("Total supply 30, demand 30, layers 28: the layers are 2 short.")
+    control(page, "Total of Van").fill("12")
+    tabs.first.click()
+    expect(tabs).to_have_text(["K1 18", "Van 12"])
+    expect(tabs.first).not_to_have_attribute("aria-invalid", "true")
+    expect(tabs.last).to_have_attribute("aria-invalid", "true")
+    assert texts(page) == TEXTS
+
+    tabs.last.click()
+    paste(page, "Cost from A to C in Van", "5\t6\t10\n7\t8\t20\n15\t15\t")
+    layered = (((1, 5), (2, 6)), ((3, 7), (4, 8)))
+    assert solved(page, layered).names == (("A", "B"), ("C", "D"), ("K1", "Van"))
+    expect(page.get_by_test_id("notice")).to_contain_text("third index")
+    expect(control(page, "Algorithm").locator("option")).to_have_text(
+        [METHODS["verkhovskii"].title]
+    )
+
+    tabs.first.click()
+    press(page, "Remove layer")
+    assert solved(page, ((5, 6), (7, 8))).supply == (10, 20)
+    expect(tabs).to_have_count(0)
+    expect(control(page, "Algorithm").locator("option")).to_have_count(len(METHODS))
+    press(page, "Undo")
+    solved(page, layered)
+    press(page, "Undo")  # An undo shows the layer that it changes.
+    expect(control(page, "Cost from B to D in Van")).to_have_value("oops")

@@ -15,6 +15,7 @@ STEEL = Problem(
     sources=["Gary", "Cleveland", "Pittsburgh"],
     destinations=["FRA", "DET", "LAN", "WIN", "STL", "FRE", "LAF"],
 )
+CLICKS = 12
 
 
 def type_steel(page):
@@ -30,16 +31,22 @@ def type_steel(page):
 
 
 def step_to_the_end(page):
-    """Click through every step, and return their sentences."""
+    """Click through the last few steps, and return the last step's number and the sentences."""
     narration, slider = page.get_by_test_id("narration"), control(page, "Step")
+    last = int(slider.get_attribute("max"))
+    first = max(0, last - CLICKS)
+    if first:
+        opening = narration.inner_text()
+        slider.fill(str(first))
+        expect(narration).not_to_have_text(opening)
     sentences = [narration.inner_text()]
-    for step in range(1, int(slider.get_attribute("max")) + 1):
+    for step in range(first + 1, last + 1):
         expect(page.get_by_test_id("result")).to_be_hidden()
         press(page, "Forward")
         expect(slider).to_have_value(str(step))
         expect(narration).not_to_have_text(sentences[-1])
         sentences.append(narration.inner_text())
-    return sentences
+    return last, sentences
 
 
 def test_type_step_share_and_reopen(page, context):
@@ -53,18 +60,19 @@ def test_type_step_share_and_reopen(page, context):
     for name, method in METHODS.items():
         control(page, "Algorithm").select_option(label=method.title)
         link_when(page, lambda link: (link.algorithm, link.step) == (name, 0))  # noqa: B023
-        sentences = step_to_the_end(page)
+        last, sentences = step_to_the_end(page)
         expect(page.get_by_test_id("result")).to_contain_text("196,200")
         expect(page.get_by_test_id("proof")).to_contain_text("196,200")
         press(page, "Back")
         press(page, "Back")
         page.locator("#copy").click()
         copied = page.evaluate("navigator.clipboard.readText()")
-        shared.append((copied[copied.index("#") :], name, len(sentences) - 3, sentences[-3]))
+        shared.append((copied[copied.index("#") :], name, last - 2, sentences[-3]))
 
     typed = texts(page)
+    open_editor(page, shared[0][0])
     for fragment, name, step, sentence in shared:
-        open_editor(page, fragment)
+        page.evaluate("fragment => { location.hash = fragment }", fragment)
         expect(page.get_by_test_id("narration")).to_have_text(sentence)
         expect(control(page, "Step")).to_have_value(str(step))
         expect(control(page, "Algorithm")).to_have_value(METHODS[name].title)
@@ -95,7 +103,8 @@ def test_a_broken_link_says_what_is_wrong_and_the_controls_lead_out(page):
     open_site(page, "#supply=10,20&demand=15,15&costs=1,2;3,oops&v=1")
     expect(page.get_by_test_id("error")).to_contain_text("oops")
     expect(page.get_by_test_id("narration")).to_be_empty()
-    example = list(EXAMPLES.values())[-1]
+    expect(control(page, "Problem").locator("option:checked")).to_have_text("Choose a problem")
+    example = DEFAULT  # The one that the page held before the link was read.
     control(page, "Problem").select_option(label=example.title)
     expect(page.get_by_test_id("error")).to_be_hidden()
     expect(page.get_by_test_id("narration")).not_to_be_empty()

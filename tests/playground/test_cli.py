@@ -97,3 +97,28 @@ def test_build_and_serve_call_the_site(transport, monkeypatch, tmp_path):
 def test_help_has_examples():
     command = [sys.executable, "-m", "playground.cli", "solve", "--help"]
     assert "transport solve tableau.csv" in subprocess.check_output(command, text=True)
+
+
+HALVES = "#supply=1,1&demand=1,1&layers=1,1&costs=0,1;1,0|1,0;0,1&layer-names=Van,Barge&v=1"
+
+
+def test_layers_are_printed_one_by_one(transport):
+    status, out, _ = transport("solve", HALVES, "--steps")
+    assert status == 0
+    assert "Layer Barge, total 1:\n  S1 → D2  0.5\n  S2 → D1  0.5\n" in out
+    assert "\nw: Van = " in out
+
+
+def test_layers_as_json(transport):
+    answer = json.loads(transport("solve", HALVES, "--json")[1])
+    assert answer["flows"] == [[[0.5, 0], [0, 0.5]], [[0, 0.5], [0.5, 0]]]
+    assert [len(prices) for prices in answer["duals"]] == [2, 2, 2]
+
+
+def test_layers_with_no_plan_or_the_wrong_method(transport):
+    status, out, _ = transport("solve", HALVES.replace("1,0;0,1", "x,x;x,x"))
+    assert status == 1
+    assert "no plan meets all the totals" in out
+    status, _, err = transport("solve", HALVES, "--algorithm", "iio")
+    assert status == 2
+    assert "verkhovskii" in err

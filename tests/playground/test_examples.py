@@ -4,7 +4,7 @@ from fractions import Fraction
 
 import pytest
 
-from playground.examples import DEFAULT, EXAMPLES
+from playground.examples import DEFAULT, EXAMPLES, examples_of
 from playground.link import Link, read_link, write_link
 from solvers import check, solve, trace
 from solvers.exact import BigM
@@ -84,6 +84,30 @@ def test_decimals_are_exact():
 def test_the_paper_example_passes_the_printed_costs():
     costs = [step.cost for step in steps_of("inside-out")[1:]]
     assert list(dict.fromkeys(costs)) == [250, 210, 150, 110]
+
+
+def test_halves_has_whole_data_and_a_fractional_plan():
+    half = Fraction(1, 2)
+    result = result_of("halves")
+    assert result.cost == 0
+    assert result.flows == [[[half, 0], [0, half]], [[0, half], [half, 0]]]
+
+
+def test_vehicles_fills_both_of_them():
+    flows = result_of("vehicles").flows
+    assert [sum(route[k] for row in flows for route in row) for k in (0, 1)] == [45, 30]
+
+
+@pytest.mark.parametrize(
+    ("name", "cost"), [("henon", 9987), ("paparrizos", 2), ("hexagon-a", 20), ("hexagon-b", 20)]
+)
+def test_the_known_optima(name, cost):
+    assert result_of(name).cost == cost
+
+
+@pytest.mark.parametrize("example", EXAMPLES.values(), ids=EXAMPLES)
+def test_examples_that_share_a_problem_are_told_apart_by_method(example):
+    assert examples_of(example.problem, example.algorithm)[0] is example
 
 
 def test_steel():

@@ -84,3 +84,47 @@ def test_a_large_problem_gets_a_summary():
     assert fits(row(LARGEST))
     assert not fits(row(LARGEST + 1))
     assert "1 × 51" in summary(row(51))
+
+
+LAYERED = Draft(
+    ("A",),
+    ("C", ""),
+    ("9",),
+    ("4", "5"),
+    ((("1", "2"), ("x", "4")),),
+    False,
+    ("6", "3"),
+    ("Van", ""),
+)
+
+
+def test_layers_come_back_from_the_browser_unchanged():
+    verdict = judge(Draft.from_json(json.loads(json.dumps(asdict(LAYERED)))))
+    assert verdict.problem.costs == (((1, 2), (None, 4)),)
+    assert verdict.problem.names[2] == ("Van", "K2")
+    assert verdict.totals == "Total supply 9, demand 9, layers 9: balanced."
+    assert Draft.of(verdict.problem) == LAYERED
+
+
+def test_faults_name_their_layer():
+    verdict = judge(replace(LAYERED, costs=((("1", "?"), ("3", "4")),), layers=("", "3")))
+    cost, total = verdict.faults
+    assert (cost.path, total.path) == (("costs", 0, 0, 1), ("layers", 0))
+    assert cost.text.startswith("Cost from A to C in K2")
+    assert total.text.startswith("Total of Van is empty")
+
+
+@pytest.mark.parametrize(
+    ("changes", "part", "words"),
+    [
+        ({"layers": ("6", "1")}, "layers", "the layers are 2 short."),
+        ({"supply": ("10",)}, "supply", "the supply is 1 over."),
+        ({"demand": ("4", "4.5")}, "demand", "the demand is 0.5 short."),
+        ({"supply": ("1",), "layers": ("1", "1")}, "layers", "all three differ."),
+    ],
+)
+def test_three_totals_must_agree(changes, part, words):
+    verdict = judge(replace(LAYERED, **changes))
+    assert verdict.problem is None
+    assert [fault.path for fault in verdict.faults] == [(part,)]
+    assert verdict.totals.endswith(words)

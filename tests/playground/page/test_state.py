@@ -189,3 +189,20 @@ def test_other_parts_take_further_messages(page):
     page.state.on("echo", page.state.post)
     assert page.send("echo") == [{"type": "echo"}]
     assert page.send("unheard-of") == []
+
+
+def test_layers_bring_a_method_that_takes_them_and_say_why(page):
+    (film,) = page.change(problem=EXAMPLES["vehicles"].problem)
+    assert linked(film).algorithm == "verkhovskii"
+    assert "third index" in film["notices"][0]
+    with pytest.raises(ProblemError, match="takes only two"):
+        page.change(algorithm="simplex")
+    assert page.state.link.algorithm == "verkhovskii"
+
+
+def test_watchers_hear_of_a_broken_link_and_of_the_way_out(page):
+    heard = []
+    page.state.watch(lambda _: heard.append(page.state.broken))
+    page.send("open", hash="#supply=oops&v=1")
+    page.change(problem=DEFAULT.problem)
+    assert heard == [True, False]

@@ -1,0 +1,109 @@
+"""The fields of a link that hold its problem, read and written."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from math import prod
+
+from playground import problems
+from playground.link import lists
+from playground.link.packing import MAX_BYTES, LinkTooLong
+from playground.problems import AnyProblem
+from playground.wording import counted, suggestion
+from solvers import AxialProblem, Problem, ProblemError
+from solvers.errors import quoted
+from solvers.exact import Number
+
+_AMOUNTS = ("supply", "demand", "layers")
+_NAMES = ("sources", "destinations", "layer-names")
+PROBLEM_FIELDS = (*_AMOUNTS, "costs", *_NAMES)
+_SLIPS_TRIED = 20
+
+Matrix = list[list[Number | None]]
+
+
+def problem_from(fields: Mapping[str, str], maximize: bool) -> AnyProblem:
+    """Return the problem in a link's fields. It has three indices if they include `layers`."""
+    for name in ("supply", "demand", "costs"):
+        _require(fields, name, "A problem needs supply, demand and costs.")
+    texts = lists.split_layers(fields["costs"])
+    if len(texts) > 1:
+        _require(
+            fields,
+            "layers",
+            f"Its “costs” has {len(texts):,} layers, with ;; or | between them. "
+            "Give the total of each layer, or write a single ; between rows.",
+        )
+    if "layer-names" in fields:
+        _require(fields, "layers", "Give the total of each layer, or remove “layer-names”.")
+    margins = [lists.read_numbers(name, fields[name]) for name in _AMOUNTS if name in fields]
+    matrices = _matrices(texts, *map(len, margins))
+    names = [
+        lists.read_names(name, fields[name], len(margin), amounts)
+        if fields.get(name)
+        else [""] * len(margin)
+        for name, amounts, margin in zip(_NAMES, _AMOUNTS, margins, strict=False)
+    ]
+    try:
+        if "layers" in fields:
+            costs = [list(zip(*rows, strict=True)) for rows in zip(*matrices, strict=True)]
+            return AxialProblem(margins, costs, maximize, names=names)
+        supply, demand = margins
+        return Problem(
+            supply, demand, matrices[0], maximize, sources=names[0], destinations=names[1]
+        )
+    except ProblemError as error:
+        raise ProblemError(f"The problem in the link cannot be used. {error}") from None
+
+
+def fields_of(problem: AnyProblem) -> dict[str, str]:
+    """Return the fields that read back as this problem."""
+    if 2 * prod(problem.shape) > MAX_BYTES:
+        raise LinkTooLong
+    fields = dict(zip(_AMOUNTS, map(lists.write_numbers, problems.margins(problem)), strict=False))
+    if isinstance(problem, AxialProblem):
+        fields["costs"] = lists.write_layers(problem.costs)
+    else:
+        fields["costs"] = lists.write_matrix(problem.costs)
+    if problem.maximize:
+        fields["goal"] = "max"
+    if problem.named:
+        fields |= zip(_NAMES, map(lists.write_names, problems.names(problem)), strict=False)
+    return fields
+
+
+def _require(fields: Mapping[str, str], name: str, reason: str) -> None:
+    if name not in fields:
+        unknown = [other for other in fields if other not in PROBLEM_FIELDS][:_SLIPS_TRIED]
+        slips = [other for other in unknown if suggestion(other, [name])]
+        raise ProblemError(
+            f"The link has no “{name}”. {reason}"
+            + (f" Is {quoted(slips[0])} a slip for “{name}”?" if slips else "")
+        )
+
+
+def _matrices(texts: list[str], rows: int, columns: int, layers: int = 0) -> list[Matrix]:
+    if layers and len(texts) != layers:
+        raise ProblemError(
+            f"In the link, “costs” has {counted(len(texts), 'layer')}, but “layers” has "
+            f"{counted(layers, 'amount')}. Give one matrix for each layer, with ;; or | between."
+        )
+    return [_matrix(text, rows, columns, k if layers else 0) for k, text in enumerate(texts, 1)]
+
+
+def _matrix(text: str, rows: int, columns: int, layer: int) -> Matrix:
+    within, whole = (f"layer {layer}, ", f"layer {layer} of “costs”") if layer else ("", "“costs”")
+    matrix = lists.read_matrix("costs", text, within)
+    if len(matrix) != rows:
+        raise ProblemError(
+            f"In the link, {whole} has {counted(len(matrix), 'row')}, but “supply” has "
+            f"{counted(rows, 'amount')}. Give one row for each source, with ; between rows."
+        )
+    for i, row in enumerate(matrix, 1):
+        if len(row) != columns:
+            raise ProblemError(
+                f"In the link, {within}row {i} of “costs” has {counted(len(row), 'cost')}, but "
+                f"“demand” has {counted(columns, 'amount')}. Give one cost for each destination, "
+                "or x for a closed route."
+            )
+    return matrix
