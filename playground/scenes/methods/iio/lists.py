@@ -43,9 +43,9 @@ def listing(words: Words, board: Board, step: Listing) -> str:
         ),
         Event.NO_GRIDS: f"{no_grids}: the {size} {best} of the {total} cells.",
         Event.SHIELDED: (
-            "The costs are squared distances on a grid, where it never pays to ship past the place "
-            "that the next source along ships to. Such cells are shielded; the neighbourhood to "
-            f"price keeps {size} of the {total} cells."
+            "The costs are squared distances on a grid, so a route that goes past where the next "
+            "source along ships is never its column's best: it is shielded. Only a neighbourhood "
+            f"of {size} of the {total} cells, the tree and those marked, needs pricing."
         ),
         Event.REBUILT: (
             "The neighbourhood has no negative cell left, but it was made for an older tree, "
