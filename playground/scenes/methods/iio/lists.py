@@ -32,7 +32,7 @@ def listing(words: Words, board: Board, step: Listing) -> str:
         )
     for cell in step.listed:
         if cell not in step.plan:
-            board.cell(cell, tone="focus", lit_cost=True, tip="on the list to price")
+            board.cell(cell, tone="focus", note="list", tip="on the list to price")
     best = "cheapest" if words.improves(-1) else "most profitable"
     rebuilt = f"so it is rebuilt round the current tree. It now holds {size} of the {total} cells."
     return {
@@ -72,7 +72,10 @@ def price(words: Words, board: Board, step: Price) -> str:
         if many == 1:
             return f"{lead} The only {words.improving} cell joins it: {first}."
         return f"{lead} The {many:,} most {words.improving} cells join it, beginning with {first}."
-    lead = f"Only the {len(step.listed):,} listed cells are priced, by {words.formula}."
+    lead = (
+        f"The tree gives u and v. Only the {len(step.listed):,} listed cells are priced, "
+        f"by {words.formula}."
+    )
     if many == 1:
         return f"{lead} The only {words.improving} one is {first}."
     return (
