@@ -21,11 +21,20 @@ from tests.support.shared import case_optimum, case_problem, read_index
 
 each_algorithm = pytest.mark.parametrize("algorithm", ALGORITHMS)
 
+# Mizuno and Masuzawa's B takes a thousand iterations on the smallest problem, so it gets fewer
+# seeds. It alone may refuse extreme data, and only the cases named here.
+SLOW = "mizuno-b"
+EXTREME = {"pot-229"}
+
 
 @each_algorithm
 @pytest.mark.parametrize("case", read_index("cases.json"))
 def test_known_optimum(case, algorithm):
     problem = case_problem(case)
+    if algorithm == SLOW and case["id"] in EXTREME:
+        with pytest.raises(ProblemError, match=r"too large.*Use mizuno-a"):
+            solve(problem, algorithm)
+        return
     result = solve(problem, algorithm)
     assert result.cost == case_optimum(case)
     assert check(problem, result).faults == ()
@@ -33,14 +42,14 @@ def test_known_optimum(case, algorithm):
 
 @each_algorithm
 def test_awkward_problems_match_highs(algorithm):
-    for seed in range(150):
+    for seed in range(20 if algorithm == SLOW else 150):
         problem = awkward_problem(seed)
         assert_proven(problem, solve(problem, algorithm))
 
 
 @pytest.mark.parametrize(("algorithm", "options"), list(every_setting()))
 def test_every_setting_traces_to_the_result_of_solve(algorithm, options):
-    for seed in range(1000, 1025):
+    for seed in range(1000, 1005 if algorithm == SLOW else 1025):
         problem = awkward_problem(seed, side=5)
         first, *_, last = trace(problem, algorithm, **options)
         assert (type(first), type(last)) == (Opening, Finished)

@@ -7,7 +7,7 @@ from random import Random
 import pytest
 
 from playground.scenes import scene_for
-from solvers import METHODS, Problem, trace
+from solvers import METHODS, Problem, ProblemError, trace
 from solvers.generate import random_problem
 from tests.support.geometry import check_frame
 
@@ -45,6 +45,7 @@ PROBLEMS = {
     "9x9": random_problem(9, 9, 2),
     "heat": random_problem(17, 22, 1),
 } | {f"awkward {seed}": awkward(seed) for seed in range(24)}
+TOO_EXTREME = {("mizuno-b", "huge"), ("mizuno-b", "wide 15x15")}
 
 
 def settings(method):
@@ -57,6 +58,10 @@ def settings(method):
 def test_frames_are_sound(algorithm, name):
     problem, rng = PROBLEMS[name], Random(name)
     options = rng.choice(settings(METHODS[algorithm]))
+    if (algorithm, name) in TOO_EXTREME:
+        with pytest.raises(ProblemError, match=r"too large.*Use mizuno-a"):
+            trace(problem, algorithm, **options)
+        return
     steps = list(trace(problem, algorithm, **options))
     scene = scene_for(problem, algorithm, options, steps)
     last = len(steps) - 1

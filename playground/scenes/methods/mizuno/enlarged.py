@@ -1,0 +1,30 @@
+"""The names and numbers of B's enlarged table, in the form that the tableau draws."""
+
+from __future__ import annotations
+
+from playground.scenes.text import short_names
+from playground.scenes.words import Cell, Words
+from solvers import Problem
+from solvers.mizuno import Setup
+
+
+class EnlargedWords(Words):
+    """The real lines come first. A line's partner has its name with a star."""
+
+    def __init__(self, problem: Problem, setup: Setup) -> None:
+        super().__init__(problem)
+        rows, columns = self.rows, self.columns
+        self.rows = (*rows, *(f"*{name}" for name in columns))
+        self.columns = (*columns, *(f"*{name}" for name in rows))
+        self.m, self.n = self.user_shape = len(self.rows), len(self.columns)
+        self.supply, self.demand = setup.supply, setup.demand
+        self.totals = self.supply + self.demand
+        self._names = short_names(self.rows, 160, 16) + short_names(self.columns, 160, 16)
+        self._costs = {(i, j): setup.costs[i][j] for i, j in self.cells()} | self._costs
+
+    def is_dummy(self, node: int) -> bool:
+        """Whether a line is one of the added ones, which are drawn fainter."""
+        return node >= self.table.m if node < self.m else node - self.m >= self.table.n
+
+    def cell_tip(self, cell: Cell) -> str:
+        return f"{self.rows[cell[0]]} → {self.columns[cell[1]]}: {self.cost_phrase(cell)}"

@@ -1,0 +1,32 @@
+"""Writing interior values, which are never exact."""
+
+from __future__ import annotations
+
+from decimal import Context, Decimal
+from fractions import Fraction
+
+from playground.scenes.words import figure
+from solvers.exact import Number, ratio
+
+
+def _decimal(value: Number, digits: int) -> Decimal:
+    if 10**digits <= abs(value) < 10**6:
+        return Decimal(round(value))
+    return Context(prec=digits).divide(value.numerator, value.denominator)
+
+
+def rounded(value: Number, digits: int = 3) -> Number:
+    """Keep a few digits, and the whole part of anything below a million."""
+    return ratio(Fraction(_decimal(value, digits)))
+
+
+def about(value: Number, digits: int = 3) -> str:
+    """Write "≈3.25", "≈1,807" or "≈2.5e−7"."""
+    near = _decimal(value, digits).normalize()
+    text = f"{near:,f}" if -3 <= near.adjusted() < 6 else f"{near:e}".replace("+", "")
+    return f"≈{text}".replace("-", "−")
+
+
+def stated(value: Number) -> str:
+    """Write an exact number as it is if that is short, and otherwise with ≈."""
+    return figure(value) if rounded(value) == value else about(value)

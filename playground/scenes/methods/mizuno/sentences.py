@@ -1,0 +1,113 @@
+"""What is said at each step."""
+
+from __future__ import annotations
+
+from playground.scenes.methods.mizuno.about import slack_formula
+from playground.scenes.methods.mizuno.figures import about, stated
+from playground.scenes.words import Words, count, figure, listed
+from solvers.exact import BigM, ratio
+from solvers.mizuno import Iterate, Moved, Posed, Rounded, Started, Stopped
+
+
+def posed(words: Words, step: Posed) -> str:
+    setup = step.setup
+    charge = f"{'−M' if words.maximize else 'M'} counts as {figure(setup.charge)}"
+    if not setup.padding:
+        return (
+            f"This method ships on every cell, even a closed one, so it needs a number: {charge}. "
+            "That is bad enough to leave the closed routes empty at the end, if any plan can."
+        )
+    partner, other = setup.costs[0][words.n], setup.costs[-1][-1]
+    return (
+        "To start near the central path, B enlarges the table. Each line gets a partner (*) and "
+        f"K = {figure(setup.padding)} more units to trade with it, at a {words.cost_word} of "
+        f"{figure(partner)}. Other new cells have {figure(other)}, so they end empty."
+    ) + f" {charge}." * words.table.has_closed
+
+
+def started(words: Words, step: Started) -> str:
+    at, setup = step.at, step.setup
+    if step.iteration:
+        return (
+            "Rounding errors have spoilt this run, so it starts again from the same point, "
+            f"working to {step.digits} digits. The gap is back at {about(at.gap)}."
+        )
+    share = f"{figure(setup.supply[0])} × {figure(setup.demand[0])} / {figure(sum(setup.supply))}"
+    return (
+        f"Share out each supply in proportion to demand: {words.route((0, 0))} gets {share} "
+        f"{_is(about(at.x[0][0]))}. With u = 0 and v {_is(stated(at.v[0]))}, every slack "
+        f"z = {slack_formula(words)} is positive. The products x × z add up to the gap, "
+        f"{about(at.gap)}, which must shrink."
+    )
+
+
+def moved(words: Words, step: Moved, before: Iterate) -> str:
+    text = _short(step, before) if step.setup.padding else _long(words, step, before)
+    if step.digits != before.digits:
+        return f"{text} From here it needs {step.digits} digits."
+    return text
+
+
+def _long(words: Words, step: Moved, before: Iterate) -> str:
+    mean = before.at.mu
+    far = "The full Newton step is safe."
+    if step.length != 1:
+        far = f"Take {about(step.length)} of the Newton step: more would leave a product too small."
+    cost = ""
+    if not isinstance(step.cost, BigM):
+        cost = f", and the {words.cost_word} is {about(step.cost, 4)}"
+    left = "Every cell now has a tiny x or z."
+    if step.undecided:
+        left = f"In {count(len(step.undecided), 'cell')}, neither x nor z is tiny yet."
+    return (
+        f"The products x × z average {about(mean)}, so aim each at half that, {about(ratio(mean, 2))}. "
+        f"{far} The gap falls from {about(before.at.gap)} to {about(step.at.gap)}{cost}. {left}"
+    )
+
+
+def _short(step: Moved, before: Iterate) -> str:
+    sigma, steps = about(step.setup.sigma, 4), step.newton_steps
+    gaps = f"from {about(before.at.gap)} to {about(step.at.gap)}"
+    if step.iteration == 1:
+        return (
+            f"A short Newton step aims every product x × z at σ {_is(sigma)} times their mean, so "
+            f"the gap falls only {gaps}. The distance from the central path is "
+            f"{about(step.at.distance, 2)}, within the 0.1 allowed. Later steps are grouped."
+        )
+    which = f"Iterations {before.iteration + 1:,} to {step.iteration:,} each multiply"
+    if steps == 1:
+        which = f"Iteration {step.iteration:,} multiplies"
+    return (
+        f"{which} the gap by {sigma}, so it falls {gaps}. The distance from the central path is "
+        f"{about(step.at.distance, 2)}. Your own cells still carry {about(step.excess)} more than "
+        "the total supply, so they are not yet a plan."
+    )
+
+
+def stopped(words: Words, step: Stopped) -> str:
+    setup = step.setup
+    real = [(i, j) for i, j in step.vanishing if i < words.m and j < words.n]
+    routes = listed([words.route(cell) for cell in real], 2)
+    rest = f"Rule out {routes}, where x is tiny: any plan on the other routes is optimal."
+    if not real:
+        rest = "No route has a tiny x, so none is ruled out: every plan is as good as any other."
+    elif words.table.has_closed:
+        rest = f"Rule out {routes}, where x is tiny: no plan beats one on the other cells."
+    test = f"x below {stated(setup.small_x)} or z below {stated(setup.small_z)}"
+    return f"Stop: every cell has {test}. {rest}"
+
+
+def rounded(words: Words, step: Rounded) -> str:
+    lead = "Rounding each x could break the totals, so a maximum flow ships everything afresh"
+    if isinstance(step.cost, BigM):
+        used = listed([words.route(cell) for cell in sorted(step.plan) if words.closed(cell)], 2)
+        return f"{lead}. Even this best plan ships on {used}, so no plan avoids the closed routes."
+    return (
+        f"{lead} on the {count(words.m * words.n - len(step.forbidden), 'cell')} left. "
+        f"This plan is exact, and its {words.cost_word} is {figure(step.cost)}."
+    )
+
+
+def _is(text: str) -> str:
+    """Write "= 3" or "≈ 3.25"."""
+    return f"≈ {text[1:]}" if text.startswith("≈") else f"= {text}"

@@ -1,0 +1,66 @@
+"""The interior point methods of Mizuno and Masuzawa (1989).
+
+Keep a plan x that uses every cell, and potentials that leave every cell a slack z = c − u − v > 0.
+The products xz add up to the gap between the plan's cost and the potentials' lower bound.
+A Newton step aims all products at one value, a little below their mean, so the gap shrinks.
+Once each cell has a tiny x or a tiny z, any plan that avoids the cells with a tiny x is optimal,
+and a maximum flow finds one. A takes long steps; B takes short ones, close to the central path.
+
+| paper            | here                                            |
+| ---------------- | ----------------------------------------------- |
+| (P), (P̄)         | `positive(table)`, `enlarged(model)`: a `Model` |
+| M, M_ab = βM     | `Model.largest`, `Model.padding`                |
+| (x, y, z), f_ave | `Point`, `Point.mu`                             |
+| σ, τ, α          | `Variant.sigma`, `TAU`, `ALPHA`                 |
+| system (5), t    | `direction`, `step_length`                      |
+| P(x), test (6)   | `Point.vanishing`, `Point.undecided`            |
+| problem (12)     | `rounded`                                       |
+"""
+
+from solvers.method import Method, Option
+from solvers.mizuno.bounds import bound_a, bound_b, order_a, order_b
+from solvers.mizuno.central import central_path
+from solvers.mizuno.loop import run_a, run_b
+from solvers.mizuno.steps import Iterate, Moved, Posed, Position, Rounded, Setup, Started, Stopped
+
+METHODS = (
+    Method(
+        "mizuno-a",
+        "Interior point A (Mizuno and Masuzawa)",
+        "Cuts through the inside of the feasible plans in a few long Newton steps, then rounds.",
+        run_a,
+        limit=100,
+    ),
+    Method(
+        "mizuno-b",
+        "Interior point B (Mizuno and Masuzawa)",
+        "Follows the central path of an enlarged problem in many short Newton steps, then rounds.",
+        run_b,
+        (
+            Option(
+                "stride",
+                "Step length",
+                {"corrected": "Corrected (shorter)", "printed": "As printed (longer)"},
+                "corrected",
+            ),
+        ),
+        limit=25,
+    ),
+)
+
+__all__ = [
+    "METHODS",
+    "Iterate",
+    "Moved",
+    "Posed",
+    "Position",
+    "Rounded",
+    "Setup",
+    "Started",
+    "Stopped",
+    "bound_a",
+    "bound_b",
+    "central_path",
+    "order_a",
+    "order_b",
+]

@@ -1,0 +1,73 @@
+"""The run of points, which moves to longer numbers when those in use fail."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from solvers.mizuno.arithmetic import Arithmetic, tolerances
+from solvers.mizuno.model import ALPHA, TAU, Variant
+from solvers.mizuno.newton import Point, direction, start, step_length
+from solvers.scaling import Mask
+
+
+class Walk:
+    """The current `point`, and the `length` of the step that led to it."""
+
+    def __init__(self, variant: Variant, arithmetic: Arithmetic) -> None:
+        self.variant = variant
+        self.length: Any = 0
+        self._tolerances = tolerances(variant.real)
+        self._use(arithmetic)
+        with arithmetic.active():
+            self.point = start(variant.model, arithmetic)
+
+    def _use(self, arithmetic: Arithmetic) -> None:
+        model, sigma = self.variant.model, self.variant.sigma
+        self.arithmetic = arithmetic
+        self._sigma, self._room = map(arithmetic.number, (sigma, sigma - TAU))
+        self._small_x, self._small_z = map(arithmetic.number, model.thresholds)
+        self._data = [arithmetic.array(a) for a in (model.supply, model.demand, model.cost)]
+
+    @property
+    def vanishing(self) -> Mask:
+        return self.point.vanishing(self._small_x)
+
+    @property
+    def undecided(self) -> Mask:
+        return self.point.undecided(self._small_x, self._small_z)
+
+    def advance(self) -> bool:
+        """Take a step, in decimals from here on if doubles spoil it. Say whether that worked."""
+        if self._step():
+            return True
+        if self.arithmetic.digits:
+            return False
+        self._use(self.arithmetic.finer(self.variant.model))
+        self.point = self.point.held_in(self.arithmetic)
+        return self._step()
+
+    def _step(self) -> bool:
+        point = self.point
+        try:
+            with self.arithmetic.active():
+                change = direction(point, self._sigma * point.mu)
+                t = 1 if self.variant.short else step_length(point, change, self._room)
+                point = point.moved(change, t)
+                if not (point.interior and point.mu < self.point.mu and self._accurate(point)):
+                    return False
+        except ArithmeticError:
+            return False
+        self.point, self.length = point, t
+        return True
+
+    def _accurate(self, point: Point) -> bool:
+        """Whether doubles still meet the equations that every point should."""
+        if self.arithmetic.digits:
+            return True
+        (supply, demand, cost), (primal, dual) = self._data, self._tolerances
+        return bool(
+            abs(point.x.sum(axis=1) - supply).max() <= primal
+            and abs(point.x.sum(axis=0) - demand).max() <= primal
+            and abs(cost - point.u[:, None] - point.v - point.z).max() <= dual
+            and (not self.variant.short or point.distance <= float(ALPHA))
+        )
