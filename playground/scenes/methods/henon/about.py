@@ -1,0 +1,77 @@
+"""The machine in brief, and the lines of its pseudocode."""
+
+from __future__ import annotations
+
+from enum import IntEnum
+
+from playground.scenes.frames import About
+from playground.scenes.words import Words
+
+_TITLE = "Hénon's machine: rods, studs and weights"
+_CITATION = (
+    "M. Hénon, A mechanical model for the transportation problem, "
+    "C.N.R.S., Observatoire de Nice, 18 May 1992."
+)
+_SEARCH = {
+    "a": "Version A reads the gaps in reading order and stops at the first 0. Its starting cell "
+    "moves on by 0.618 of the table in each cycle, and of equal gaps it takes the first it reads.",
+    "b": "Version B remembers how near each branch comes to each column. Of equal gaps it takes "
+    "the one in the branch of the first row on Q, and there the first column.",
+}
+
+
+class Line(IntEnum):
+    """The lines for a controlled descent."""
+
+    BUILD, RELEASE, DESCEND, CONTACT, READJUST, BREAK, ENDLESS, REST = range(8)
+
+
+class FallLine(IntEnum):
+    """The lines for a free fall."""
+
+    BUILD, MOVE, SPLIT, ENDLESS, REST = range(5)
+
+
+def about(words: Words, release: str, version: str) -> About:
+    stud = "its profit (all raised alike if one is negative)"
+    if not words.maximize:
+        stud = "one fixed number minus its cost, so that cheap routes touch first"
+    machine = (
+        "Each source is a row: a rod at height α, as heavy as its supply. Each destination is a "
+        "column: a rod at height β that lies across and below the rows, pulled up by its demand. "
+        f"Where they cross stands a stud, as tall as {stud}. A closed route has no stud. An empty "
+        "cell of the tableau shows its gap, α − β − stud."
+    )
+    rest = (
+        "At rest, the forces through the studs add up to every supply and demand, so they are a "
+        "plan. Only studs that touch carry force and no gap is negative, so the heights are "
+        "potentials that prove it optimal."
+    )
+    last = ["nothing to land on: infeasible", "at rest: the forces are the plan"]
+    if release == "viscous":
+        how = (
+            "The rods are let go in a thick fluid, where speed is proportional to force. Rods "
+            "that press on each other move as one group, at their mean weight. A stud can push "
+            "but not pull, so a group splits when part of it would sink faster than the rest."
+        )
+        lines = ["build the machine and let go", "move until a stud touches"]
+        lines.append("split where a stud would pull")
+        ties = "Studs that touch at the same moment are taken together. No search is needed."
+        return About(_TITLE, [machine, how, rest], ties, _CITATION, lines + last)
+    how = (
+        "At first the rows rest on a stop Q and the columns press up on a stop P; the tableau's "
+        "margins show the force left on them. Q is lowered with all that hangs on it, the moving "
+        "tree, until it touches P's, the fixed tree. Force passes along the path from Q to P "
+        "until a link carries nothing and breaks. The signature counts the rods at each level "
+        "of the moving tree, and never repeats while Q goes down."
+    )
+    lines = [
+        "build the machine",
+        "put all rows on Q" if release == "together" else "Q is bare: put the next row on it",
+        "lower Q by the smallest gap",
+        "join the trees at that stud",
+        "pass force λ along the Q–P path",
+        "break its weakest link; repeat",
+    ]
+    ties = f"{_SEARCH[version]} Of equally weak links, the one nearest Q breaks."
+    return About(_TITLE, [machine, how, rest], ties, _CITATION, lines + last)
