@@ -1,0 +1,106 @@
+"""The recursion: a master problem for the last index, priced by a problem without that index."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from solvers.axial import Place
+from solvers.exact import Number
+from solvers.scaling import Integers, largest_size
+from solvers.steps import Steps
+from solvers.verkhovskii.block import Ray
+from solvers.verkhovskii.master import Master, mix
+from solvers.verkhovskii.vertex import moves, smallest_ray
+
+if TYPE_CHECKING:
+    from solvers.verkhovskii.narrator import Narrator
+
+
+@dataclass
+class Work:
+    """`pivots[d]` counts the pivots of the master problems at depth d; the top is depth 0."""
+
+    pivots: list[int]
+    pricing_problems: int = 0
+    moves: int = 0
+
+    def counts(self) -> dict[str, int]:
+        return {
+            "pivots": self.pivots[0],
+            "inner_pivots": sum(self.pivots[1:]),
+            "pricing_problems": self.pricing_problems,
+            "moves_to_a_vertex": self.moves,
+        }
+
+
+@dataclass(frozen=True)
+class Optimum:
+    """An optimal vertex, and for each index the duals times `scale`, in parts like the costs."""
+
+    plan: Ray
+    duals: list[Integers]
+    scale: int = 1
+
+
+def decompose(
+    costs: Integers, margins: Sequence[Sequence[int]], work: Work, narrator: Narrator | None = None
+) -> Steps[Optimum]:
+    """Solve a problem with any number of indices. Only the top level has a narrator."""
+    if len(margins) == 1:
+        return Optimum({(k,): x for k, x in enumerate(margins[0]) if x}, [costs])
+    if not any(margins[0]):
+        return (yield from _nothing_to_ship(costs, margins, work))
+    master = Master(costs, margins)
+    if narrator:
+        yield narrator.spread(master)
+    while True:
+        collapsed, choice = collapse(costs, master.prices, master.scale)
+        if narrator:
+            yield from narrator.priced(master, collapsed, choice)
+        work.pricing_problems += 1
+        inner = yield from decompose(collapsed, margins[:-1], work)
+        plan = {(*cell, int(choice[cell])): x for cell, x in inner.plan.items()}
+        column = master.column(plan)
+        if narrator:
+            yield narrator.proposed(master, plan, column)
+        if not master.improves(column):
+            break
+        slot = master.leaving(column)
+        master.pivot(plan, column, slot)
+        work.pivots[-(len(margins) - 1)] += 1
+        if narrator:
+            yield narrator.exchanged(master, slot)
+        yield None
+    vertex = yield from _tidy(master, work, narrator, top=len(margins) > len(work.pivots))
+    return Optimum(vertex, [*inner.duals, master.prices * inner.scale], master.scale * inner.scale)
+
+
+def collapse(costs: Integers, prices: Integers, scale: int) -> tuple[Integers, Integers]:
+    """Return q and r* of Theorem 5: the least cost less price along the last index, and where."""
+    reduced = costs * scale - prices.reshape(len(costs), *[1] * (costs.ndim - 2), -1)
+    rank = reduced[-1]
+    if len(costs) > 1:
+        rank = reduced[0] * (2 * largest_size(rank) + 1) + rank
+    choice = rank.argmin(axis=-1)
+    return np.take_along_axis(reduced, choice[None, ..., None], -1)[..., 0], choice
+
+
+def _tidy(master: Master, work: Work, narrator: Narrator | None, top: bool) -> Steps[Ray]:
+    plan: dict[Place, Number] = dict(smallest_ray(mix(master.plans, master.weights)))
+    for changes in moves(plan):
+        work.moves += top
+        yield narrator.tidied(plan, changes) if narrator else None
+    return smallest_ray(plan)
+
+
+def _nothing_to_ship(
+    costs: Integers, margins: Sequence[Sequence[int]], work: Work
+) -> Steps[Optimum]:
+    """With every total 0 there is no mix, and prices of 0 will do."""
+    prices = np.zeros((len(costs), len(margins[-1])), dtype=object)
+    inner = yield from decompose(collapse(costs, prices, 1)[0], margins[:-1], work)
+    return Optimum({}, [*inner.duals, prices])
