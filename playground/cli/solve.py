@@ -47,7 +47,11 @@ def declare(parser: argparse.ArgumentParser) -> None:
     parser.set_defaults(run=_run)
     add = parser.add_argument
     add("source", metavar="FILE", help="a CSV file, - for standard input, or a link in quotes")
-    add("--algorithm", metavar="NAME", help=f"{', '.join(METHODS)} (default: simplex)")
+    add(
+        "--algorithm",
+        metavar="NAME",
+        help=f"{', '.join(METHODS)} (default: simplex; with layers, verkhovskii)",
+    )
     add("--maximize", "--maximise", action="store_true", help="make the total as large as possible")
     add("--steps", action="store_true", help="explain every step")
     add("--json", action="store_true", help="print status, cost, flows and u, v or duals as JSON")

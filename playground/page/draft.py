@@ -13,6 +13,7 @@ from typing import Any
 from playground import problems
 from playground.problems import AnyProblem
 from solvers import AxialProblem, Problem, ProblemError
+from solvers.axial import check_shape
 from solvers.exact import Number, number_text, parse_number, show
 
 LARGEST = 50
@@ -85,7 +86,9 @@ def judge(draft: Draft) -> Verdict:
     margins = list(map(cells.amounts, _MARGINS, names, texts))
     complete = list(map(len, margins)) == list(map(len, texts))
     totals = totals_in_words(*margins, complete=complete)
-    faults = cells.faults + (_unequal(margins) if draft.layers and complete else [])
+    faults = cells.faults
+    if draft.layers:
+        faults = _too_large(texts) or faults + (_unequal(margins) if complete else [])
     if faults:
         return Verdict(None, tuple(faults), totals)
     try:
@@ -129,6 +132,15 @@ def _path(where: Path) -> Path:
     return where
 
 
+def _too_large(margins: Sequence[Texts]) -> list[Fault]:
+    """Said before the cells are filled, so that nobody types them in vain."""
+    try:
+        check_shape([len(margin) for margin in margins])
+    except ProblemError as error:
+        return [Fault((), f"{error} Remove a layer, a source or a destination.")]
+    return []
+
+
 def _odd_one(totals: Sequence[Number]) -> int:
     """The last of three unequal totals that agrees with no other."""
     return max(index for index, total in enumerate(totals) if totals.count(total) == 1)
@@ -162,7 +174,7 @@ def _difference(totals: Sequence[Number]) -> str:
     odd = _odd_one(totals)
     excess = totals[odd] - totals[odd - 1]
     subject = ("the supply is", "the demand is", "the layers are")[odd]
-    return f"{subject} {show(abs(excess))} {'over' if excess > 0 else 'short'}"
+    return f"{subject} {show(max(excess, -excess))} {'over' if excess > 0 else 'short'}"
 
 
 def fits(problem: AnyProblem) -> bool:

@@ -128,3 +128,10 @@ def test_three_totals_must_agree(changes, part, words):
     assert verdict.problem is None
     assert [fault.path for fault in verdict.faults] == [(part,)]
     assert verdict.totals.endswith(words)
+
+
+def test_too_many_cells_are_refused_before_they_are_filled():
+    line, layers = ("",) * 30, ("", "")
+    draft = Draft(line, line, line, line, ((layers,) * 30,) * 30, False, layers, layers)
+    (fault,) = judge(draft).faults
+    assert "1,800 cells" in fault.text
