@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from bisect import bisect_right
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 
 from playground.scenes.frames import View
@@ -26,8 +26,14 @@ class Chart:
     """
 
     def __init__(
-        self, title: str, points: Sequence[tuple[int, Value]], log: bool = False, id: str = "chart"
+        self,
+        title: str,
+        points: Sequence[tuple[int, Value]],
+        log: bool = False,
+        id: str = "chart",
+        write: Callable[[Value], str] = figure,
     ) -> None:
+        self.write = write
         self.id, self.title, self.points = id, title, points
         self.steps = [step for step, _ in points]
         heights = _heights([value for _, value in points], log)
@@ -65,7 +71,7 @@ class Chart:
                 tip = f"Step {self.steps[k]}: {exact(self.points[k][1])}"
                 marks.append(Dot(f"point {k}", *self.at[k], 3, fill="basic", tip=tip))
         (x, y), value = self.at[shown[-1]], self.points[shown[-1]][1]
-        text = figure(value)
+        text = self.write(value)
         size = fitting_size(text, _WIDTH - 8, 18, True)
         half = text_width(text, size, True) / 2 + 2
         middle = min(max(x, half), _WIDTH - half)
@@ -75,7 +81,7 @@ class Chart:
             Text("value", middle, 13, text, size, "basic", bold=True),
         ]
         if len(shown) > 1:
-            first = f"from {figure(self.points[0][1])}"
+            first = f"from {self.write(self.points[0][1])}"
             size = fitting_size(first, _RIGHT - _LEFT, 13)
             marks.append(Text("first", _LEFT, _HEIGHT - 11, first, size, "muted", "left"))
         return marks

@@ -15,22 +15,28 @@ from playground.scenes.frames import About, Frame, Outline, View
 from playground.scenes.graph import Graph
 from playground.scenes.tableau import Tableau
 from playground.scenes.words import Cell, Words
-from solvers import METHODS, Finished, Opening, Problem, Step
+from solvers import METHODS, AxialProblem, Finished, Opening, Problem, Step
 from solvers.exact import Value, show
 from solvers.starts import Penalties, StartStep
 
 _SAMPLE = 80
 _SCENES: dict[str, type[Scene]] = {}
+_AXIAL_SCENES: dict[str, type[Scene]] = {}
 
 
 def scene_for(
-    problem: Problem, algorithm: str, options: Mapping[str, object], steps: Sequence[Step]
+    problem: Problem | AxialProblem,
+    algorithm: str,
+    options: Mapping[str, object],
+    steps: Sequence[Step],
 ) -> Scene:
     """Return the scene of a run. That of "name" or "name-x" lives in `methods.name`."""
     module = algorithm.partition("-")[0]
     path = f"playground.scenes.methods.{module}"
     if algorithm not in _SCENES and module.isidentifier() and find_spec(path):
         import_module(path)
+    if isinstance(problem, AxialProblem):
+        return _AXIAL_SCENES[algorithm](problem, algorithm, options, steps)
     return _SCENES.get(algorithm, Scene)(problem, algorithm, options, steps)
 
 
@@ -40,18 +46,27 @@ class Scene:
     This class draws the problem, the starting plan and the result. A subclass names its methods,
     as in `class Modi(Scene, methods=["simplex"])`, and overrides `about` and `draw`. Line 0 of
     its pseudocode is lit during a starting plan, and the last line at the end.
+
+    A scene for an `AxialProblem` names its methods in `axial`. It has no `words`, and so no
+    tableau or graph, and overrides `frame`.
     """
 
-    def __init_subclass__(cls, methods: Iterable[str] = ()) -> None:
+    def __init_subclass__(cls, methods: Iterable[str] = (), axial: Iterable[str] = ()) -> None:
+        _AXIAL_SCENES.update(dict.fromkeys(axial, cls))
         _SCENES.update(dict.fromkeys(methods, cls))
 
     def __init__(
-        self, problem: Problem, algorithm: str, options: Mapping[str, object], steps: Sequence[Step]
+        self,
+        problem: Problem | AxialProblem,
+        algorithm: str,
+        options: Mapping[str, object],
+        steps: Sequence[Step],
     ) -> None:
         self.problem, self.steps = problem, steps
         self.method = METHODS[algorithm]
         self.options = self.method.settle(options)
-        self.words = Words(problem)
+        if isinstance(problem, Problem):
+            self.words = Words(problem)
         start = self.options.get("start")
         self.start = start if isinstance(start, str) else "given"
 

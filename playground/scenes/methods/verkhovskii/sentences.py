@@ -1,0 +1,106 @@
+"""What is said at each step of the decomposition."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from playground.scenes.methods.verkhovskii.terms import Terms, brief, equation, operand
+from playground.scenes.words import count, least, listed
+from solvers.exact import Number, Value
+from solvers.verkhovskii import steps
+
+_MOST_TERMS = 3
+
+
+def corner(terms: Terms, step: steps.Corner) -> str:
+    text = (
+        f"Cell {terms.cell(step.cell)} ships the least that its lines have left: "
+        f"{equation(least([brief(x) for x in step.left]), min(step.left))}."
+    )
+    if step.moves_on is None:
+        return (
+            f"{text} This northwest corner plan meets every total with "
+            f"{count(len(step.plan), 'cell')}, at a {terms.cost_word} of {brief(step.cost)}."
+        )
+    names, k = terms.names[step.moves_on], step.cell[step.moves_on]
+    text += f" {names[k]} is used up, so move on to {names[k + 1]}."
+    if len(step.plan) == 1:
+        return f"First, a plan by the northwest corner rule. {text}"
+    return text + " Only one index moves on at a time." * (step.left.count(min(step.left)) > 1)
+
+
+def spread(terms: Terms, step: steps.Spread) -> str:
+    name, total = terms.names[step.index][0], terms.margins[step.index][0]
+    weight = equation(f"{brief(total)} ÷ {operand(terms.total)}", step.weights[0])
+    others = " Each other line has such a plan too." * (len(step.parts) > 1)
+    return (
+        f"The decomposition makes its own start. Plan 1 puts everything in {name}, spread in "
+        f"proportion to the other totals; its weight is {name}'s share, {weight}.{others} "
+        f"The mix meets every total, at a {terms.cost_word} of {brief(step.cost)}."
+    )
+
+
+def _worth(loads: Sequence[Number], prices: Sequence[Value]) -> str:
+    pairs = [f"{brief(x)} × {operand(p)}" for x, p in zip(loads, prices, strict=True) if x]
+    return " + ".join(pairs if len(pairs) <= _MOST_TERMS else [pairs[0], "…", pairs[-1]])
+
+
+def priced(terms: Terms, step: steps.Priced) -> str:
+    part = max(step.parts, key=lambda part: part.number)
+    return (
+        f"Price {terms.span(step.index)} so that, for every plan in the mix, amounts × prices "
+        f"equals its {terms.cost_word}. For plan {part.number}: "
+        f"{equation(_worth(part.loads, step.prices), part.cost)}."
+    )
+
+
+def collapsed(terms: Terms, step: steps.Collapsed) -> str:
+    best = max if terms.maximize else min
+    cell = best(step.table, key=step.table.__getitem__)
+    difference = f"{brief(terms.costs[cell])} − {operand(step.prices[cell[step.index]])}"
+    return (
+        f"Take the prices off the {terms.cost_word}s, and across {terms.span(step.index)} keep "
+        f"only the {'greatest' if terms.maximize else 'least'}, as at {terms.cell(cell)}: "
+        f"{equation(difference, step.table[cell])}. The ringed cells make a problem with "
+        f"{count(len(cell) - 1, 'index', 'indices')}."
+    )
+
+
+def proposed(terms: Terms, step: steps.Proposed) -> str:
+    part, word = step.part, terms.cost_word
+    how = "With one index, each ringed cell takes its line's whole total:"
+    if step.depth > 1:
+        below = count(step.depth - 1, "level")
+        pivots = count(sum(step.inner_pivots), "pivot")
+        how = f"The same method solves the smaller problem, in {pivots} on {below} below:"
+    gap = equation(f"{brief(part.cost)} − {operand(part.cost - step.reduced)}", step.reduced)
+    verdict = "That is 0, and no plan does better, so the mix is optimal."
+    if step.reduced:
+        verdict = f"That is {'positive' if terms.maximize else 'negative'}, so it joins the mix."
+    return f"{how} plan {part.number}. Its {word} less amounts × prices is {gap}. {verdict}"
+
+
+def exchanged(terms: Terms, step: steps.Exchanged, reduced: Value) -> str:
+    new, old, weight = step.parts[step.slot].number, step.leaving.number, step.weights[step.slot]
+    tie = f" ({step.tied} plans tie; the lexicographic rule picks it)" * (step.tied > 1)
+    if not weight:
+        return (
+            f"Plan {new} comes in with weight 0 and plan {old}, already at 0, leaves{tie}. "
+            f"The {terms.cost_word} stays at {brief(step.cost)}, but the prices will change."
+        )
+    change = f"{brief(step.cost_before)} + {brief(weight)} × {operand(reduced)}"
+    return (
+        f"Plan {new} gains weight, and the others adjust to keep every total, until plan {old} "
+        f"reaches 0 and leaves{tie}. The {terms.cost_word} "
+        f"{'rises' if terms.maximize else 'falls'} to {equation(change, step.cost)}."
+    )
+
+
+def tidied(terms: Terms, step: steps.Tidied) -> str:
+    emptied = listed([terms.cell(cell) for cell in step.emptied], 2)
+    return (
+        "The plan is not yet a vertex: amounts can move from the − cells to the + cells with no "
+        f"change in any total or in the {terms.cost_word}. Move them until {emptied} "
+        f"{'is' if len(step.emptied) == 1 else 'are'} empty. "
+        f"That leaves {count(len(step.plan), 'cell')} in use."
+    )

@@ -1,0 +1,121 @@
+"""Names and numbers for any number of indices, and what a step shows in them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from decimal import Context
+from itertools import product
+from typing import Any
+
+from playground.scenes.board import PLAIN_CELL, PLAIN_LINE, CellLook, LineLook
+from playground.scenes.text import short_names
+from playground.scenes.words import Words, figure, magnitude
+from solvers import AxialProblem
+from solvers.axial import Place
+from solvers.exact import BigM, Number, Value, parts, show
+
+_LONGEST_FRACTION = 7
+
+
+def writable(value: Value) -> bool:
+    """Whether Python will write a value out: it refuses integers of thousands of digits."""
+    return all(max(abs(x.numerator), x.denominator).bit_length() < 3000 for x in parts(value))
+
+
+def brief(value: Value) -> str:
+    """Write a number exactly, or rounded and marked with ≈ if it is a long fraction."""
+    if isinstance(value, BigM):
+        size = "" if abs(value.m) == 1 else brief(magnitude(value.m))
+        text = f"{'−' * (value.m < 0)}{f'({size})' if '/' in size or 'e' in size else size}M"
+        sign = "−" if value.rest < 0 else "+"
+        return f"{text} {sign} {brief(magnitude(value.rest))}" if value.rest else text
+    if writable(value):
+        text = figure(value)
+        if "≈" not in text and ("/" not in text or len(text.lstrip("−")) <= _LONGEST_FRACTION):
+            return text
+    if 1000 <= magnitude(value) < 10**12:
+        return f"≈{show(round(value))}"
+    rounded = Context(prec=4).divide(value.numerator, value.denominator)
+    return f"≈{rounded:g}".replace("e+", "e").replace("-", "−")
+
+
+def operand(value: Value) -> str:
+    """Write a number to follow an operator."""
+    text = brief(value)
+    return f"({text})" if value < 0 or " " in text else text
+
+
+def equation(left: str, value: Value) -> str:
+    """Write "2 × 3 = 6", or with one ≈ in place of = if any number in it is rounded."""
+    text = f"{left} = {brief(value)}"
+    return text.replace("≈", "").replace(" = ", " ≈ ") if "≈" in text else text
+
+
+class Terms:
+    """The lines and costs of a problem of either kind, counted as its steps count them."""
+
+    def __init__(
+        self,
+        names: Sequence[Sequence[str]],
+        margins: Sequence[Sequence[Number]],
+        costs: Mapping[Any, Value],
+        maximize: bool,
+    ) -> None:
+        self.full_names, self.margins, self.costs = names, margins, costs
+        self.names = [short_names(lines, 110, 15, True) for lines in names]
+        self.shape = tuple(map(len, margins))
+        self.total = sum(margins[0])
+        self.maximize = maximize
+        self.cost_word = "profit" if maximize else "cost"
+
+    @classmethod
+    def of_words(cls, words: Words) -> Terms:
+        costs = {cell: words.cost(cell) for cell in words.cells()}
+        return cls((words.rows, words.columns), (words.supply, words.demand), costs, words.maximize)
+
+    @classmethod
+    def of_axial(cls, problem: AxialProblem) -> Terms:
+        closed = BigM(-1 if problem.maximize else 1)
+        costs = {c: closed if (x := problem.cost(*c)) is None else x for c in problem.cells()}
+        return cls(problem.names, problem.margins, costs, problem.maximize)
+
+    def cells(self) -> Iterator[Place]:
+        return product(*map(range, self.shape))
+
+    def cell(self, cell: Place) -> str:
+        """Write "S1 → D2" or "(S1, D2, K1)"."""
+        names = [self.names[index][k] for index, k in enumerate(cell)]
+        return " → ".join(names) if len(cell) == 2 else f"({', '.join(names)})"
+
+    def span(self, index: int) -> str:
+        """Name all the lines of an index: "K1 and K2", or "K1 to K5"."""
+        names = self.names[index]
+        return " and ".join(names) if len(names) < 3 else f"{names[0]} to {names[-1]}"
+
+
+@dataclass(slots=True)
+class Sheet:
+    """A `Board` for any number of indices. A line is (index, position)."""
+
+    cells: dict[Any, CellLook] = field(default_factory=dict)
+    lines: dict[tuple[int, int], LineLook] = field(default_factory=dict)
+
+    @classmethod
+    def of(cls, plan: Mapping[Any, Number], tone: str = "") -> Sheet:
+        return cls({c: CellLook(brief(x), tone=tone, tip=_exactly(x)) for c, x in plan.items()})
+
+    def cell(self, cell: Place, **changes: Any) -> None:
+        self.cells[cell] = replace(self.cells.get(cell, PLAIN_CELL), **changes)
+
+    def line(self, index: int, k: int, **changes: Any) -> None:
+        self.lines[index, k] = replace(self.lines.get((index, k), PLAIN_LINE), **changes)
+
+    def prices(self, index: int, prices: Sequence[Value], loud: bool = False) -> None:
+        for k, price in enumerate(prices):
+            self.line(index, k, edge=brief(price), loud=loud, tip=_exactly(price))
+
+
+def _exactly(value: Value) -> str:
+    text = show(value) if "≈" in brief(value) and writable(value) else ""
+    return f"exactly {text}" if 0 < len(text) <= 60 else ""
