@@ -35,9 +35,7 @@ def ending(terms: Terms, step: AxialFinished) -> str:
         f"{'earns more' if terms.maximize else 'costs less'} than the sum of its lines' prices."
     )
     if _whole(x for totals in terms.margins for x in totals) and not _whole(step.plan.values()):
-        text += (
-            " The totals are whole but the plan is not: with three or more indices, that happens."
-        )
+        text += " The totals are whole but the plan is not, as can happen past two indices."
     return text
 
 

@@ -68,16 +68,16 @@ def collapsed(terms: Terms, step: steps.Collapsed) -> str:
 
 def proposed(terms: Terms, step: steps.Proposed) -> str:
     part, word = step.part, terms.cost_word
-    how = "With one index, each ringed cell takes its line's whole total:"
+    how = "With one index, each ringed cell takes its line's whole total."
     if step.depth > 1:
-        below = count(step.depth - 1, "level")
         pivots = count(sum(step.inner_pivots), "pivot")
-        how = f"The same method solves the smaller problem, in {pivots} on {below} below:"
+        how = f"The same method solves the smaller problem ({pivots}, {step.depth} levels deep)."
     gap = equation(f"{brief(part.cost)} − {operand(part.cost - step.reduced)}", step.reduced)
-    verdict = "That is 0, and no plan does better, so the mix is optimal."
+    verdict = "No plan does better, so the mix is optimal."
     if step.reduced:
         verdict = f"That is {'positive' if terms.maximize else 'negative'}, so it joins the mix."
-    return f"{how} plan {part.number}. Its {word} less amounts × prices is {gap}. {verdict}"
+    found = f"This gives plan {part.number}, whose {word} less amounts × prices is {gap}."
+    return f"{how} {found} {verdict}"
 
 
 def exchanged(terms: Terms, step: steps.Exchanged, reduced: Value) -> str:

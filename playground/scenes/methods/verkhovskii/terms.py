@@ -15,7 +15,7 @@ from solvers import AxialProblem
 from solvers.axial import Place
 from solvers.exact import BigM, Number, Value, parts, show
 
-_LONGEST_FRACTION = 7
+_LONGEST_FRACTION = 6
 
 
 def writable(value: Value) -> bool:
