@@ -1,0 +1,99 @@
+"""Paparrizos: a surplus forest feeds a deficit forest, and pieces change sides."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+
+from playground.scenes.board import MINUS, PLUS, Board
+from playground.scenes.frames import About, Frame, View
+from playground.scenes.methods.paparrizos import about, sentences
+from playground.scenes.scene import Scene
+from solvers import Step
+from solvers.exact import Value
+from solvers.forest import ROOT
+from solvers.paparrizos.steps import (
+    Carried,
+    Enter,
+    ForestStep,
+    Measured,
+    Offered,
+    PathStep,
+    Planted,
+    Shipped,
+    Stuck,
+)
+
+_START, _ENTER, _MEASURE, _SHIP, _CARRY, _STUCK = 0, 1, 3, 4, 5, 7
+
+
+class Paparrizos(Scene, methods=["paparrizos"]):
+    @cached_property
+    def about(self) -> About:
+        return about.describe(self.words, warm=self.options["forest"] == "hung-rom")
+
+    def phase(self, step: Step) -> str:
+        if isinstance(step, Enter):
+            return "δ = 0" if step.delta == 0 else "δ < 0" if step.delta < 0 else "δ > 0"
+        return "No arc" if isinstance(step, Stuck) else "Start"
+
+    def numbers(self, step: Step) -> Iterable[Value]:
+        return [*step.plan.values(), *([step.delta] if isinstance(step, Enter) else [])]
+
+    def views(self, index: int, board: Board, roots: Sequence[int] = ()) -> list[View]:
+        graph = self.graph.two_sided(board, "Forest")
+        return [self.tableau.view(board), graph, self.chart.view(index)]
+
+    def draw(self, index: int, step: Step) -> Frame:
+        assert isinstance(step, ForestStep)
+        words, board = self.words, _board(step)
+        match step:
+            case Planted():
+                line, sentence = _START, sentences.planted(words, step)
+            case Offered():
+                board.cell(step.cell, tone="focus", loud=True, lit_cost=True)
+                line, sentence = _START, sentences.offered(words, step)
+            case Measured():
+                _mark_path(board, step)
+                line, sentence = _MEASURE, sentences.measured(words, step)
+            case Shipped():
+                _mark_path(board, step)
+                line, sentence = _SHIP, sentences.shipped(words, step, self.steps[index - 1])
+            case Carried():
+                board.cell(step.cell, tone="enter", loud=True)
+                for node in step.piece:
+                    board.line(node, loud=True)
+                line, sentence = _CARRY, sentences.carried(words, step, self.steps[index - 1])
+            case Enter():
+                self._mark_candidates(board, step)
+                line, sentence = _ENTER, sentences.enter(words, step)
+            case _:
+                line, sentence = _STUCK, sentences.stuck(words, step)
+        return Frame(sentence, self.views(index, board), line)
+
+    def _mark_candidates(self, board: Board, step: Enter) -> None:
+        for cell, reduced in sentences.candidates(self.words, step).items():
+            board.cell(cell, note=reduced, tip=sentences.reduced_tip(reduced))
+        board.cell(step.cell, tone="enter", loud=True, extra=True, lit_cost=True)
+        for node in self.words.ends(step.cell):
+            board.line(node, loud=True)
+
+
+def _board(step: ForestStep) -> Board:
+    board = Board.of(step.plan)
+    board.potentials(step.u + step.v)
+    sides = ["surplus" if surplus else "deficit" for surplus in step.surplus]
+    for node, side in enumerate(sides):
+        place = "a root of" if step.parent[node] == ROOT else "in"
+        board.line(node, left=step.excess[node], tone=side, tip=f"{place} the {side} forest")
+    for cell in step.plan:
+        board.cell(cell, tone=sides[cell[0]])
+    return board
+
+
+def _mark_path(board: Board, step: PathStep) -> None:
+    for position, cell in enumerate(step.path):
+        board.cell(cell, sign=MINUS if position % 2 else PLUS)
+    board.cell(step.cell, tone="enter", loud=True, extra=step.cell not in step.plan)
+    if step.leaving:
+        board.cell(step.leaving, tone="leave", loud=True)

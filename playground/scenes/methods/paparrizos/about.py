@@ -1,0 +1,53 @@
+"""Paparrizos's method in brief."""
+
+from __future__ import annotations
+
+from playground.scenes.frames import About
+from playground.scenes.words import Words
+
+_CITATION = (
+    "Konstantinos Paparrizos, A non improving simplex algorithm for transportation problems, "
+    "RAIRO. Recherche opérationnelle, tome 30, n° 1 (1996), p. 1-15."
+)
+
+
+def describe(words: Words, warm: bool) -> About:
+    best, onwards = ("greatest", "rises") if words.maximize else ("least", "falls")
+    start = "It starts with no arcs, so every source and destination is a root."
+    course = (
+        f"Each unit shipped changes the {words.cost_word} by δ, and δ never {onwards}. So the "
+        f"{words.cost_word} {words.falls} while δ is {words.improving}, and then turns back."
+    )
+    if warm:
+        start = f"It starts by joining each source to its {words.cheapest} destination, if it can."
+        course = f"From this start δ is never {words.improving}, and it never {onwards}."
+    how = [
+        "The method keeps a forest in which only the roots have goods left to send or get. Trees "
+        "rooted at a source form the surplus forest, and trees rooted at a destination form the "
+        f"deficit forest. {start}",
+        f"Of the routes from surplus to deficit, the one with the {best} reduced cost δ enters, "
+        "whatever its sign. Goods go from root to root until a root or a minus arc runs out. The "
+        "piece that this frees joins the surplus forest (type 1) or the deficit forest (type 2): "
+        "a whole tree in types 1a and 2a, part of one in 1b and 2b.",
+        f"{course} The level is the amount still to ship. A stage lasts while the deficit forest "
+        "shrinks, so type 2 ends it. When the surplus forest is empty, the plan is optimal.",
+    ]
+    ties = (
+        "Of equal reduced costs, the first in reading order enters. Of equal limits on ε, the "
+        "first on the way from the surplus root decides. That keeps every tree strong (an arc "
+        "that carries 0 points away from its root), so the method cannot cycle."
+    )
+    pseudocode = [
+        f"join rows to {'best' if words.maximize else 'cheapest'} columns"
+        if warm
+        else "every node is a root; u = v = 0",
+        f"δ = {best} {words.formula} from",
+        "  surplus to deficit; it enters",
+        "ε = first limit, root to root",
+        "ship ε along that path",
+        "carry the freed piece across;",
+        "  shift its u, v by δ; repeat",
+        "no arc can enter: infeasible",
+        "no surplus forest: optimal",
+    ]
+    return About("Paparrizos's non-improving simplex method", how, ties, _CITATION, pseudocode)

@@ -1,0 +1,149 @@
+"""What the teacher says at each step of Paparrizos's method."""
+
+from __future__ import annotations
+
+from playground.scenes.words import Cell, Words, count, least, listed, magnitude, term
+from solvers import Step
+from solvers.exact import Value, show
+from solvers.paparrizos.steps import Carried, Enter, ForestStep, Measured, Offered, Planted, Shipped
+
+_MOST_TERMS = 6
+
+
+def candidates(words: Words, step: ForestStep) -> dict[Cell, Value]:
+    """Return the reduced cost of each open route from the surplus to the deficit forest."""
+    return {
+        (i, j): words.reduced((i, j), step.u, step.v)
+        for i, j in words.cells()
+        if step.surplus[i] and not step.surplus[words.m + j] and not words.closed((i, j))
+    }
+
+
+def reduced_tip(reduced: Value) -> str:
+    return f"reduced cost {show(reduced)}"
+
+
+def planted(words: Words, step: Planted) -> str:
+    prices = "Every u and v is 0."
+    if step.warm:
+        best = "greatest" if words.maximize else "least"
+        prices = (
+            f"For the warm start, each u is its row's {best} {words.cost_word} and each v is 0."
+        )
+    return (
+        "Each source is the root of a tree in the surplus forest, and each destination in the "
+        f"deficit forest. {prices} The level, the amount still to ship, is {show(step.level)}."
+    )
+
+
+def offered(words: Words, step: Offered) -> str:
+    source, destination = map(words.name, words.ends(step.cell))
+    lead = f"The {words.cheapest} route from {source} goes to {destination}"
+    if step.outcome == "taken":
+        return f"{lead}, which has overflowed already. So {source} stays a root on its own."
+    if step.outcome == "fits":
+        return (
+            f"{lead}, which can take its whole supply of {show(step.amount)}. "
+            f"So {source} hangs from {destination} in the deficit forest."
+        )
+    room = f"has room for only {show(step.amount)}" if step.amount else "is full"
+    return (
+        f"{lead}, which {room}. So {source} stays a root, with {show(step.excess[step.cell[0]])} "
+        "left, and that destination's tree hangs from it in the surplus forest."
+    )
+
+
+def enter(words: Words, step: Enter) -> str:
+    values, route = list(candidates(words, step).values()), words.route(step.cell)
+    equals = values.count(step.delta)
+    tie = f" (first of {equals} that tie)" * (equals > 1)
+    lead = (
+        f"Of the routes from the surplus forest to the deficit forest, {route} has the "
+        f"{'greatest' if words.maximize else 'least'} reduced cost{tie}"
+    )
+    if len(values) == 1:
+        lead = f"{route} is the only open route from the surplus forest to the deficit forest"
+    anyway = "" if words.improves(step.delta) else f", although δ is not {words.improving}"
+    return f"{lead}: δ = {words.reduced_sum(step.cell, step.u, step.v)}. It enters{anyway}."
+
+
+def measured(words: Words, step: Measured) -> str:
+    p, q = map(words.name, step.roots)
+    first, *arcs, last = map(show, step.bounds)
+    between = ""
+    if arcs:
+        holds = "the minus arc holds" if len(arcs) == 1 else "the minus arcs hold"
+        between = f", {holds} {listed(arcs, 4)},"
+    epsilon = show(step.epsilon)
+    if len(step.bounds) <= _MOST_TERMS:
+        epsilon = f"{least([first, *arcs, last])} = {epsilon}"
+    limit = words.route(step.leaving) if step.leaving else p if step.kind == "2a" else q
+    tie = ", the first of those that tie" * (step.bounds.count(step.epsilon) > 1)
+    return (
+        f"Goods go from root to root: {p} has {first} to send{between} and {q} needs {last}. "
+        f"So ε = {epsilon}, set by {limit}{tie}: type {step.kind}."
+    )
+
+
+def shipped(words: Words, step: Shipped, before: Step) -> str:
+    if step.epsilon == 0:
+        return (
+            f"With ε = 0 this iteration is degenerate: nothing moves and the level stays at "
+            f"{show(step.level)}. Still, {words.route(step.cell)} joins the forest, carrying 0."
+        )
+    p, q = step.roots
+    # A root's potential never changes, and that of a destination starts at 0.
+    each = f"δ = {show(step.delta)}"
+    if step.u[p]:
+        each = f"δ + the root's u = {show(step.delta)} + {term(step.u[p])}"
+        each += f" = {show(step.delta + step.u[p])}"
+    return (
+        f"Ship {count(step.epsilon, 'unit')} from {words.name(p)} to {words.name(q)}"
+        f"{' along the path' * (len(step.path) > 1)}. Each unit adds {each}, so "
+        f"{words.cost_change(before.cost, step.cost)}. The level drops to {show(step.level)}."
+    )
+
+
+def carried(words: Words, step: Carried, before: Step) -> str:
+    assert isinstance(before, ForestStep)
+    to_surplus, top = step.kind[0] == "1", words.name(step.piece[0])
+    side = f"the {'surplus' if to_surplus else 'deficit'} forest"
+    if step.leaving:
+        names = listed([words.name(node) for node in step.piece], 2)
+        verb = "crosses" if len(step.piece) == 1 else "cross"
+        lead = f"{words.route(step.leaving)} is empty and is cut, so {names} {verb} to {side}."
+    else:
+        done = "needs no more" if to_surplus else "has nothing left"
+        lead = f"{top} {done}, so {'it' if len(step.piece) == 1 else 'its tree'} crosses to {side}."
+    news = ""
+    if not any(step.surplus):
+        news = " The surplus forest is now empty."
+    elif step.dual_feasible and not before.dual_feasible:
+        news = f" No reduced cost is {words.improving} now."
+    elif before.dual_feasible and not step.dual_feasible:
+        news = f" Some reduced cost is now {words.improving}."
+    if not to_surplus:
+        news += f" Stage {step.stage} ends."
+    return f"{lead} {_shift(words, step)}{news}"
+
+
+def _shift(words: Words, step: Carried) -> str:
+    if step.delta == 0:
+        return "As δ = 0, no potential changes."
+    u_rises = (step.delta > 0) == (step.kind[0] == "2")
+    changes = []
+    if min(step.piece) < words.m:
+        changes.append(f"u {'rises' if u_rises else 'falls'}")
+    if max(step.piece) >= words.m:
+        changes.append(f"v {'falls' if u_rises else 'rises'}")
+    return (
+        f"In that piece {' and '.join(changes)} by {show(magnitude(step.delta))}, "
+        f"so u + v = {show(words.cost(step.cell))} on the new arc."
+    )
+
+
+def stuck(words: Words, step: ForestStep) -> str:
+    return (
+        f"The surplus forest still has {count(step.level, 'unit')} to send, but every route from "
+        "it to the deficit forest is closed. No arc can enter, so there is no plan."
+    )

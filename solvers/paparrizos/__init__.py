@@ -1,0 +1,83 @@
+"""Paparrizos's non-improving simplex method (RAIRO Recherche opérationnelle 30, 1996).
+
+Keep a forest in which only roots have goods left to send or get. Trees rooted at a source form
+the surplus forest, the others the deficit forest. The arc of least reduced cost from surplus to
+deficit enters, whatever its sign, and goods go from root to root until something runs out. The
+piece that this frees changes sides. When the surplus forest is empty, the plan is optimal.
+
+    F^S, F^D     surplus, ~surplus           (g, h), δ    cell, delta
+    A_p, B_q     excess[p], excess[q]        (k, l), ε    leaving, epsilon
+    u, v         prices[:m], prices[m:]      P, F*        path, piece
+    w            reduced                     L(F)         level
+
+The paper gives no first potentials; they are 0. The remark after its Theorem 8 says that the cost
+decreases once δ ≥ 0, a misprint for "increases": from the empty forest it changes by εδ.
+"""
+
+from __future__ import annotations
+
+from solvers.method import Method, Option
+from solvers.paparrizos.forests import Forests
+from solvers.paparrizos.start import plant
+from solvers.paparrizos.steps import Carried, Enter, Measured, Shipped, Stuck
+from solvers.problem import Problem
+from solvers.steps import Solution, Steps
+from solvers.table import Table
+
+
+def run(table: Table, watch: bool, forest: str) -> Steps[Solution]:
+    """Carry pieces between the two forests until the surplus forest is empty."""
+    forests = Forests(table)
+    yield from plant(forests, watch, warm=forest == "hung-rom")
+    counts = {"iterations": 0, "degenerate_iterations": 0, "stages": 0}
+    while forests.surplus.any():
+        now = counts["iterations"] + 1, counts["stages"] + 1
+        entering = forests.entering()
+        if entering is None:
+            if watch:
+                yield Stuck(**forests.state(*now))
+            break
+        pivot = forests.measure(*entering)
+        if watch:
+            state, facts = forests.state(*now), forests.describe(pivot)
+            yield Enter(**state, cell=pivot.cell, delta=facts["delta"])
+            yield Measured(**state, **facts)
+        forests.ship(pivot)
+        if watch:
+            yield Shipped(**forests.state(*now, pending=pivot), **facts)
+        forests.carry(pivot)
+        if watch:
+            yield Carried(**forests.state(*now), **facts)
+        counts["iterations"] += 1
+        counts["degenerate_iterations"] += pivot.epsilon == 0
+        counts["stages"] += pivot.kind[0] == "2"
+        yield None
+    prices = forests.prices.tolist()
+    return Solution(forests.trees.flows(), prices[: table.m], prices[table.m :], counts)
+
+
+def iteration_bound(problem: Problem) -> int:
+    """Return Theorem 8's bound for the empty forest, μD − μ(μ − 1)/2.
+
+    μ is the shorter side and D the total, once the problem is balanced and its amounts are whole.
+
+    >>> iteration_bound(Problem([1, 1, 1], [1, 1, 1], [[1, 2, 3], [2, 4, 6], [3, 6, 9]]))
+    6
+    """
+    table = problem.table
+    mu = min(table.m, table.n)
+    return mu * sum(table.supply) - mu * (mu - 1) // 2
+
+
+FOREST = Option(
+    "forest", "First forest", {"empty": "Empty", "hung-rom": "Hung-Rom warm start"}, "empty"
+)
+
+METHOD = Method(
+    "paparrizos",
+    "Paparrizos",
+    "A simplex method that need not improve: a surplus forest feeds a deficit forest.",
+    run,
+    (FOREST,),
+    limit=500,
+)
