@@ -38,20 +38,20 @@ def run_b(table: Table, watch: bool, stride: str) -> Steps[Solution]:
 def _run(table: Table, variant: Variant, watch: bool) -> Steps[Solution]:
     tell = Narrator(table, variant) if watch else None
     arithmetic, iterations = first_arithmetic(variant.real, variant.model), 0
-    yield tell and tell.posed()
+    yield tell.posed() if tell else None
     while True:
         walk = Walk(variant, arithmetic)
-        yield tell and tell.started(walk, iterations)
+        yield tell.started(walk, iterations) if tell else None
         while walk.advance():
             iterations += 1
             stop = not walk.undecided.any()
-            yield tell and tell.moved(walk, iterations, stop)
+            yield tell.moved(walk, iterations, stop) if tell else None
             if stop:
                 flows = yield from rounded(table, walk.vanishing)
                 if flows is None:
                     break
-                yield tell and tell.stopped(walk, iterations)
-                yield tell and tell.rounded(walk, iterations, flows)
+                yield tell.stopped(walk, iterations) if tell else None
+                yield tell.rounded(walk, iterations, flows) if tell else None
                 return Solution(flows, counts={"iterations": iterations})
         # Only rounding errors lead here: by Theorem 1, exact arithmetic cannot fail.
         arithmetic = arithmetic.finer(variant.model)

@@ -193,7 +193,7 @@ def test_large_ties_are_solved_exactly(amount, costs, algorithm, options, seeds,
 
 
 def test_a_run_goes_on_in_decimals_where_doubles_give_out():
-    problems = [tied(seed, 10**6, [10**6, 2 * 10**6, 3 * 10**6], 6) for seed in range(6)]
+    problems = [tied(seed, 10**9, [1, 2, 3], 6) for seed in range(6)]
     runs = [steps_of(problem, "mizuno-a", Started | Moved) for problem in problems]
     assert any(steps[0].digits is None and steps[-1].digits for steps in runs)
     for steps in runs:

@@ -55,5 +55,6 @@ def test_the_shift_shows_as_v_and_the_charge_is_stated():
 def test_b_shows_its_whole_table():
     _, posed, start, *_ = frames(HEXAGON, "mizuno-b")
     assert "K = 1,800" in posed.sentence
-    assert len(amounts(start)) == 25
+    assert len(amounts(start)) == 6
+    assert sum(mark.id.startswith("note ") for mark in start.views[0].marks) == 25 - 6
     assert amounts(start)[0] == "≈362"

@@ -75,7 +75,8 @@ class Interior(Scene, methods=["mizuno-a", "mizuno-b"]):
     @cached_property
     def chart(self) -> Chart:
         points = self._series(lambda step: rounded(step.at.gap))
-        return Chart("Gap (rounded, log scale)", points, log=True)
+        points += [(k, 0) for k, step in enumerate(self.steps) if isinstance(step, Rounded)]
+        return Chart("≈ Gap, log scale", points, log=True)
 
     def views(self, index: int, board: Board, roots: Iterable[int] = ()) -> list[View]:
         """Draw an exact plan with two sides: a maximum flow need not be a tree."""
@@ -107,11 +108,11 @@ class Interior(Scene, methods=["mizuno-a", "mizuno-b"]):
         """B's excess, or A's total unless that holds M."""
         if self._enlarges:
             points = self._series(lambda step: rounded(step.excess))
-            return [Chart("Excess (rounded, log scale)", points, log=True, id="excess")]
+            return [Chart("≈ Excess, log scale", points, log=True, id="excess")]
         if self.words.table.has_closed:
             return []
         points = self._series(lambda step: rounded(parts(step.cost)[1], 4))
-        return [Chart(f"Total {self.words.cost_word} (rounded)", points, id="total")]
+        return [Chart(f"≈ Total {self.words.cost_word}", points, id="total")]
 
     def _series(self, value: Callable[[Iterate], Number]) -> list[tuple[int, Value]]:
         return [(k, value(s)) for k, s in enumerate(self.steps) if isinstance(s, Started | Moved)]
@@ -131,11 +132,14 @@ class Interior(Scene, methods=["mizuno-a", "mizuno-b"]):
             board.cell(cell, tone="focus", loud=True, lit_cost=True)
 
     def _board(self, step: Iterate) -> Board:
+        """Write x on every cell; on B's added cells, as a quieter note."""
         at, board = step.at, Board()
         for i, (amounts, slacks) in enumerate(zip(at.x, at.z, strict=True)):
             for j, (x, z) in enumerate(zip(amounts, slacks, strict=True)):
-                added = i >= self.words.m or j >= self.words.n
                 tip = f"z {about(z)}, x × z {about(x * z)}"
-                board.cell((i, j), amount=about(x), tone="muted" if added else "", tip=tip)
-        board.potentials([about(y) for y in at.u + at.v])
+                if i < self.words.m and j < self.words.n:
+                    board.cell((i, j), amount=about(x), tip=tip)
+                else:
+                    board.cell((i, j), note=about(x), tip=f"amount {about(x)}, {tip}")
+        board.potentials([0, *map(about, at.u[1:] + at.v)])
         return board

@@ -10,7 +10,7 @@ from solvers.exact import Number, ratio
 
 
 def _decimal(value: Number, digits: int) -> Decimal:
-    if 10**digits <= abs(value) < 10**6:
+    if 10**digits <= max(value, -value) < 10**6:
         return Decimal(round(value))
     return Context(prec=digits).divide(value.numerator, value.denominator)
 

@@ -49,7 +49,7 @@ def moved(words: Words, step: Moved, before: Iterate) -> str:
 
 
 def _long(words: Words, step: Moved, before: Iterate) -> str:
-    mean = before.at.mu
+    mean, half = about(before.at.mu), about(ratio(before.at.mu, 2))
     far = "The full Newton step is safe."
     if step.length != 1:
         far = f"Take {about(step.length)} of the Newton step: more would leave a product too small."
@@ -60,7 +60,7 @@ def _long(words: Words, step: Moved, before: Iterate) -> str:
     if step.undecided:
         left = f"In {count(len(step.undecided), 'cell')}, neither x nor z is tiny yet."
     return (
-        f"The products x × z average {about(mean)}, so aim each at half that, {about(ratio(mean, 2))}. "
+        f"The products x × z average {mean}, so aim each at half that, {half}. "
         f"{far} The gap falls from {about(before.at.gap)} to {about(step.at.gap)}{cost}. {left}"
     )
 
