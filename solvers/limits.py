@@ -21,5 +21,5 @@ STEP_SIDE = 50
 STEPS = 20_000
 """Steps in a run that is shown step by step."""
 
-AXIAL_CELLS = {2: 1_000, 3: 1_000, 4: 625, 5: 243}
+AXIAL_CELLS = {2: 1_000, 3: 1_000, 4: 1_000, 5: 500}
 """Cells in a problem with many indices, by the number of its indices."""
