@@ -100,7 +100,7 @@ class Interior(Scene, methods=["mizuno-a", "mizuno-b"]):
 
     @cached_property
     def _enlarged(self) -> Tableau:
-        words = EnlargedWords(self.problem, self._iterates[0].setup)
+        words = EnlargedWords(self.words.table.problem, self._iterates[0].setup)
         return Tableau(words, self._amounts, self._potentials)
 
     @cached_property
