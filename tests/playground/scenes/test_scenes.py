@@ -65,7 +65,7 @@ def test_frames_are_sound(algorithm, name):
     steps = list(trace(problem, algorithm, **options))
     scene = scene_for(problem, algorithm, options, steps)
     last = len(steps) - 1
-    chosen = range(last) if max(problem.shape) < 6 else rng.sample(range(last), 8)
+    chosen = range(last) if max(problem.shape) < 6 else rng.sample(range(last), min(last, 8))
     sizes = set()
     for index in (0, *chosen, last):
         frame = scene.frame(index)
