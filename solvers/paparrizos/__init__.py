@@ -79,5 +79,5 @@ METHOD = Method(
     "A simplex method that need not improve: a surplus forest feeds a deficit forest.",
     run,
     (FOREST,),
-    limit=500,
+    limit=300,
 )
