@@ -58,4 +58,5 @@ def test_rounding_is_always_marked():
     assert brief(Fraction(100_000, 30_001)) == "≈3.333"
     assert brief(Fraction(10**5000 + 1, 3 * 10**4994)) == "≈333,333"
     assert brief(BigM(Fraction(1, 3), -2)) == "(1/3)M − 2"
+    assert brief(BigM(Fraction(-1_000, 3_001), Fraction(1, 3_001))) == "≈−0.3332M + 0.0003332"
     assert equation("3 × ≈3.333", 10) == "3 × 3.333 ≈ 10"

@@ -36,7 +36,7 @@ class Layers:
         self.w = max(
             58,
             widest(self.costs.values(), 14, True) + 26,
-            widest(numbers, 17, True) + 12,
+            min(widest(numbers, 17, True) + 12, 124),
             min(widest(terms.names[1], 14, True) + 8, 90),
         )
         self.columns = short_names(terms.full_names[1], self.w - 4, 14, True)

@@ -29,7 +29,8 @@ def brief(value: Value) -> str:
         size = "" if abs(value.m) == 1 else brief(magnitude(value.m))
         text = f"{'−' * (value.m < 0)}{f'({size})' if '/' in size or 'e' in size else size}M"
         sign = "−" if value.rest < 0 else "+"
-        return f"{text} {sign} {brief(magnitude(value.rest))}" if value.rest else text
+        text += f" {sign} {brief(magnitude(value.rest))}" if value.rest else ""
+        return "≈" * ("≈" in text) + text.replace("≈", "")
     if writable(value):
         text = figure(value)
         if "≈" not in text and ("/" not in text or len(text.lstrip("−")) <= _LONGEST_FRACTION):
