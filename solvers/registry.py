@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from types import MappingProxyType
 
-from solvers import iio, simplex
+from solvers import henon, hungarian, iio, mizuno, paparrizos, simplex, verkhovskii
 from solvers.errors import ProblemError, quoted
 from solvers.method import Method
 
@@ -32,3 +32,9 @@ def method_named(name: str) -> Method:
 
 register(simplex.METHOD)
 register(iio.METHOD)
+register(henon.METHOD)
+register(paparrizos.METHOD)
+register(mizuno.METHODS[0])
+register(mizuno.METHODS[1])
+register(hungarian.METHOD)
+register(verkhovskii.METHOD)
