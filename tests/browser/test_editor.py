@@ -197,8 +197,12 @@ def test_a_random_problem_follows_its_seed(page):
 def test_every_option_can_be_chosen_and_follows_back(page, method):
     control(page, "Algorithm").select_option(label=method.title)
     link_when(page, lambda link: link.algorithm == method.name)
+    options = [option for option in method.options if option.values]
+    if not options:
+        expect(page.get_by_role("button", name="Options")).to_be_disabled()
+        return
     press(page, "Options")
-    for option in (option for option in method.options if option.values):
+    for option in options:
         value = next(value for value in option.values if value != option.default)
         control(page, option.label).select_option(label=option.values[value])
         link_when(page, lambda link: link.options[option.name] == value)  # noqa: B023
