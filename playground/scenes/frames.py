@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import MISSING, dataclass, fields, is_dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import MISSING, dataclass, field, fields, is_dataclass
 from functools import cache
 from typing import Any
 
@@ -47,13 +47,17 @@ class Frame:
 
 @dataclass(frozen=True, slots=True)
 class About:
-    """A method in brief: paragraphs on how it works, its tie rules, and its pseudocode."""
+    """A method in brief: paragraphs on how it works, its tie rules, and its pseudocode.
+
+    `terms` explains the method's own words, as the glossary does the common ones.
+    """
 
     title: str
     how: Sequence[str]
     ties: str
     citation: str
     pseudocode: Sequence[str]
+    terms: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,7 +75,7 @@ class Outline:
 
 @cache
 def _defaults(kind: type) -> tuple[tuple[str, object], ...]:
-    return tuple((field.name, field.default) for field in fields(kind))
+    return tuple((each.name, each.default) for each in fields(kind))
 
 
 def plain(value: Any) -> Any:
@@ -82,6 +86,8 @@ def plain(value: Any) -> Any:
         return round(value, 2)
     if isinstance(value, list | tuple):
         return [plain(item) for item in value]
+    if isinstance(value, Mapping):
+        return {key: plain(item) for key, item in value.items()}
     if is_dataclass(value):
         data = {"kind": value.kind} if isinstance(value, Mark) else {}
         for name, default in _defaults(type(value)):  # type: ignore[arg-type]
