@@ -2,22 +2,27 @@
 
 from __future__ import annotations
 
+from fractions import Fraction
 from functools import cached_property
 
+from playground.scenes.board import Board
 from playground.scenes.chart import Chart
-from playground.scenes.frames import About, Frame
-from playground.scenes.graph import Graph
+from playground.scenes.frames import About, Frame, View
 from playground.scenes.methods.henon import sentences
 from playground.scenes.methods.henon.about import FallLine, Line, about
-from playground.scenes.methods.henon.boards import board_of, gaps, writer
+from playground.scenes.methods.henon.camera import Camera
+from playground.scenes.methods.henon.machine import Machine
 from playground.scenes.methods.henon.numbers import rounded
+from playground.scenes.methods.henon.pose import Pose, pose_of
+from playground.scenes.methods.henon.trees import Trees
 from playground.scenes.scene import Scene
 from playground.scenes.tableau import Tableau
-from playground.scenes.words import Figure
-from solvers import Step
+from playground.scenes.words import figure
+from solvers import Finished, Opening, Step
 from solvers.henon import steps
 
-_SAMPLED_FOR_GAPS = 8
+_FILM_SECONDS = 12
+_SHORTEST, _LONGEST = 1.0, 3.0  # seconds from one event of the film to the next
 
 
 class Rods(Scene, methods=["henon"]):
@@ -34,13 +39,9 @@ class Rods(Scene, methods=["henon"]):
 
     @cached_property
     def tableau(self) -> Tableau:
-        machines = self._machines[:: len(self._machines) // _SAMPLED_FOR_GAPS + 1]
-        widths = {gap for step in machines for _, gap in gaps(self.words, step)}
-        return Tableau(self.words, [*self._forces, *map(writer(self.viscous), widths)], self._sides)
-
-    @cached_property
-    def graph(self) -> Graph:
-        return Graph(self.words, [tuple(self.steps[-1].plan)], self._forces, self._sides)
+        last = self.steps[-1]
+        proof = [edge for edge in self.edges(last) if edge is not None]
+        return Tableau(self.words, last.plan.values(), proof)
 
     @cached_property
     def chart(self) -> Chart:
@@ -50,28 +51,55 @@ class Rods(Scene, methods=["henon"]):
         return Chart("Potential energy" + ", rounded" * (points != exact), points)
 
     @cached_property
-    def _machines(self) -> list[steps.Machine]:
-        return [step for step in self._sample if isinstance(step, steps.Machine)]
+    def camera(self) -> Camera:
+        """Lowered rods only go down, so there the first and last steps span the run."""
+        run = self.steps[1:-1] if self.viscous else (self.steps[1], self.steps[-2])
+        poses = [self._pose(step) for step in run]
+        rows = range(self.words.m)
+        labels = [
+            pose.height(i) for pose in (*poses[:: len(poses) // 8 + 1], poses[-1]) for i in rows
+        ]
+        heights = [pose.step.heights for pose in poses]
+        return Camera(self.words, heights, labels, str(self.options["release"]))
 
-    @cached_property
-    def _forces(self) -> set[Figure]:
-        forces = {force for step in self._sample for force in step.plan.values()}
-        return set(map(writer(self.viscous), forces))
-
-    @cached_property
-    def _sides(self) -> set[Figure]:
-        """The heights beside the lines, and the potentials that replace them in the result."""
-        heights = {height for step in self._machines for height in step.heights}
-        proof = [edge for edge in self.edges(self.steps[-1]) if edge is not None]
-        return {*map(writer(self.viscous), heights), *proof}
+    def frame(self, index: int) -> Frame:
+        """Keep the machine in view beside the problem and beside the result."""
+        frame, step = super().frame(index), self.steps[index]
+        if self.words.m and isinstance(step, Opening | Finished):
+            nearest = self.steps[1 if isinstance(step, Opening) else -2]
+            table = next(view for view in frame.views if view.id == "tableau")
+            frame.views = [self._machine(self._pose(nearest)), table, self.chart.view(index or 1)]
+        return frame
 
     def draw(self, index: int, step: Step) -> Frame:
+        pose, before = self._pose(step), self.steps[index - 1]
+        line, sentence = self._explain(pose.step, before)
+        if isinstance(step, steps.Rest):
+            beside = self.tableau.view(Board.of(step.plan), "The forces are the plan")
+        else:
+            beside = Trees(pose).view()
+        views = [self._machine(pose), beside, self.chart.view(index)]
+        return Frame(sentence, views, line, seconds=self._seconds(step, before))
+
+    def _pose(self, step: Step) -> Pose:
         assert isinstance(step, steps.Machine)
-        board = board_of(self.words, step, writer(self.viscous))
-        line, sentence = self._explain(step, self.steps[index - 1])
-        title = "Forces at the contacts, gaps elsewhere"
-        views = [self.tableau.view(board, title), self.graph.two_sided(board, "Contacts")]
-        return Frame(sentence, [*views, self.chart.view(index)], line)
+        return pose_of(self.words, step, self.viscous)
+
+    def _machine(self, pose: Pose) -> View:
+        base = figure(pose.step.base)
+        stud = f"{base} − cost"
+        if self.words.maximize:
+            stud = f"{base} + profit" if pose.step.base else "profit"
+        return Machine(self.camera, pose).view(f"The machine: stud height = {stud}")
+
+    def _seconds(self, step: Step, before: Step) -> float:
+        """Return how long the film takes between two events: in proportion, within limits."""
+        if not (isinstance(step, steps.Fall) and isinstance(before, steps.Fall)):
+            return 0
+        last = self.steps[-3]
+        assert isinstance(last, steps.Fall)
+        share = float(Fraction(step.time - before.time) / (last.time or 1))
+        return min(max(_FILM_SECONDS * share, _SHORTEST), _LONGEST)
 
     def _explain(self, step: steps.Machine, before: Step) -> tuple[int, str]:
         words, lines = self.words, FallLine if self.viscous else Line

@@ -18,6 +18,14 @@ _SEARCH = {
     "b": "Version B remembers how near each branch comes to each column. Of equal gaps it takes "
     "the one in the branch of the first row on Q, and there the first column.",
 }
+_TERMS = {
+    "stud": "A post on a column that keeps a row at least its own height above that column.",
+    "gap": "The room between a stud and the row over it. It is the size of the reduced cost.",
+    "moving tree": "The stop Q and all the rods that are linked to it. They go down together.",
+    "fixed tree": "The stop P and all the rods that are linked to it. They stay where they are.",
+    "signature": "The number of rods on each level of a tree, counting down from its stop.",
+    "energy": "Weights × heights of the rows, minus counterweights × heights of the columns.",
+}
 
 
 class Line(IntEnum):
@@ -39,8 +47,8 @@ def about(words: Words, release: str, version: str) -> About:
     machine = (
         "Each source is a row: a rod at height α, as heavy as its supply. Each destination is a "
         "column: a rod at height β that lies across and below the rows, pulled up by its demand. "
-        f"Where they cross stands a stud, as tall as {stud}. A closed route has no stud. An empty "
-        "cell of the tableau shows its gap, α − β − stud."
+        f"Where they cross stands a stud, as tall as {stud}. A closed route has no stud. The gap "
+        "over a stud is α − β − stud. The tag on a contact is the force through it."
     )
     rest = (
         "At rest, the forces through the studs add up to every supply and demand, so they are a "
@@ -52,15 +60,16 @@ def about(words: Words, release: str, version: str) -> About:
         how = (
             "The rods are let go in a thick fluid, where speed is proportional to force. Rods "
             "that press on each other move as one group, at their mean weight. A stud can push "
-            "but not pull, so a group splits when part of it would sink faster than the rest."
+            "but not pull, so a group splits when part of it would sink faster than the rest. "
+            "The film slows down the briefest stretches and speeds up the longest."
         )
         lines = ["build the machine and let go", "move until a stud touches"]
         lines.append("split where a stud would pull")
         ties = "Studs that touch at the same moment are taken together. No search is needed."
-        return About(_TITLE, [machine, how, rest], ties, _CITATION, lines + last)
+        return About(_TITLE, [machine, how, rest], ties, _CITATION, lines + last, terms=_TERMS)
     how = (
-        "At first the rows rest on a stop Q and the columns press up on a stop P; the tableau's "
-        "margins show the force left on them. Q is lowered with all that hangs on it, the moving "
+        "At first the rows rest on a stop Q and the columns press up on a stop P. "
+        "Q is lowered with all that hangs on it, the moving "
         "tree, until it touches P's, the fixed tree. Force passes along the path from Q to P "
         "until a link carries nothing and breaks. The signature counts the rods at each level "
         "of the moving tree, and never repeats while Q goes down."
@@ -74,4 +83,4 @@ def about(words: Words, release: str, version: str) -> About:
         "break its weakest link; repeat",
     ]
     ties = f"{_SEARCH[version]} Of equally weak links, the one nearest Q breaks."
-    return About(_TITLE, [machine, how, rest], ties, _CITATION, lines + last)
+    return About(_TITLE, [machine, how, rest], ties, _CITATION, lines + last, terms=_TERMS)

@@ -29,7 +29,7 @@ def _machine(words: Words, step: steps.Machine) -> str:
 
 
 def assemble(words: Words, step: steps.Assemble) -> str:
-    return f"{_machine(words, step)} Stops Q and P hold them; each cell shows its gap."
+    return f"{_machine(words, step)} Stops Q and P hold them apart."
 
 
 def release(words: Words, step: steps.Release) -> str:

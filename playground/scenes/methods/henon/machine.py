@@ -1,0 +1,168 @@
+"""The machine as solid parts, painted from the back to the front."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from playground.scenes.board import soft
+from playground.scenes.frames import View
+from playground.scenes.marks import Dot, Drawn, Line, Point, Polygon
+from playground.scenes.methods.henon.camera import FRONT, SKY, Camera
+from playground.scenes.methods.henon.labels import Labels
+from playground.scenes.methods.henon.pose import RISES, STILL, Pose
+from playground.scenes.methods.henon.solids import block, chevron, cord, weight
+from playground.scenes.words import Cell, figure
+from solvers.forest import ROOT
+from solvers.henon import steps
+
+_THINNEST_SOLID = 4
+
+
+class Machine:
+    """One picture of the machine."""
+
+    def __init__(self, camera: Camera, pose: Pose) -> None:
+        self.camera, self.pose, self.words = camera, pose, pose.words
+        self.levels = [camera.level(height) for height in pose.step.heights]
+        self.labels = Labels(camera, pose, self.levels)
+        self.slab = min(0.3, camera.thick / camera.dy / 1.3)  # how deep a row is
+        self.away = (self.slab * camera.dx, -self.slab * camera.dy)
+
+    def view(self, title: str) -> View:
+        camera = self.camera
+        marks = [*self._solids(), *self.labels.marks()]
+        return View("machine", title, camera.width, camera.height, marks, self._table())
+
+    def _solids(self) -> Iterator[Drawn]:
+        """Seen from above, a row hides the columns below it and all that is further back."""
+        m, n = self.words.m, self.words.n
+        for j in range(n):
+            yield from self._counterweight(j)
+        for j in sorted(range(n), key=lambda j: -self.levels[m + j] * self.camera.large):
+            yield from self._column(j, self.camera.back, "column")
+        yield from self._stop_q()
+        for i in range(m):
+            for j in range(n):
+                yield from self._stud((i, j))
+            yield from self._row(i)
+            for j in range(n):
+                # With no stud between them, a row can sink below a column.
+                if self.levels[i] > self.levels[m + j] and not self.camera.large:
+                    yield from self._column(j, self.camera.depth(i) - self.slab, f"over {i}")
+        yield from self._stop_p()
+
+    def _column(self, j: int, back: float, part: str) -> Iterator[Drawn]:
+        camera, rod = self.camera, self.words.m + j
+        tone, ref = self.pose.tones[rod], self.words.ref(rod)
+        wide = max(camera.stud + 6, camera.thick) if not camera.large else camera.thick
+        corner = camera.at(camera.column_x(j) - wide / 2, FRONT, self.levels[rod])
+        away = camera.at(0, back - FRONT, 0)
+        size, tip = (wide, camera.thick), self.pose.rod_tip(rod)
+        yield from block(f"{part} {ref}", corner, size, away, tone, ref, tip)
+        if tone != STILL and part == "column":
+            centre = (corner[0] + wide / 2, corner[1] + camera.thick / 2)
+            yield chevron(f"way {ref}", centre, camera.thick / 3, tone == RISES, "paper")
+
+    def _counterweight(self, j: int) -> Iterator[Drawn]:
+        """Draw the cord from a column's far end, over a pulley, to what pulls it up."""
+        camera, rod = self.camera, self.words.m + j
+        tone, ref, tip = self.pose.tones[rod], self.words.ref(rod), self.pose.rod_tip(rod)
+        x, y = camera.at(camera.column_x(j), camera.back - 0.1, self.levels[rod])
+        radius = min(9, camera.pitch / 4)
+        text = figure(self.words.totals[rod])
+        wide = self.labels.counterweight_width(text)
+        hook = (x - 2 * radius, SKY - 22 - 18 * camera.fallen(self.pose.step.heights[rod]))
+        ink = "rule" if camera.large else "muted"
+        yield Line(f"cord {ref}", ((x, y), (x, 11)), ink, 0.8, layer=0)
+        yield Line(f"short cord {ref}", ((hook[0], 11), hook), ink, 0.8, layer=0)
+        yield Dot(f"pulley {ref}", x - radius, 11, radius, fill="wash", stroke="muted", layer=0)
+        yield Dot(f"axle {ref}", x - radius, 11, radius / 4, fill="muted", layer=0)
+        yield weight(f"weight {ref}", hook, (wide, min(20, 1.5 * wide)), tone, ref, tip)
+        self.labels.on_weight(rod, hook, wide)
+
+    def _row(self, i: int) -> Iterator[Drawn]:
+        camera, tone = self.camera, self.pose.tones[i]
+        ref, tip = self.words.ref(i), self.pose.rod_tip(i)
+        x, y = camera.at(camera.stop_x - 16, camera.depth(i) - self.slab / 2, self.levels[i])
+        end, thick = camera.row_end(i), camera.thick
+        yield cord(f"cord {ref}", (end, y - 1), 10)
+        size = (camera.weight, 21 if camera.weighed else 1.2 * camera.weight)
+        yield weight(f"weight {ref}", (end, y + 9), size, tone, ref, tip)
+        self.labels.on_weight(i, (end, y + 9), camera.weight)
+        yield from block(
+            f"row {ref}", (x, y - thick), (end + 4 - x, thick), self.away, tone, ref, tip
+        )
+        if tone != STILL and thick >= _THINNEST_SOLID:
+            for k in range(14):
+                centre = (x + (k + 0.5) * (end - x) / 14, y - thick / 2)
+                yield chevron(f"way {ref} {k}", centre, thick / 3, tone == RISES, "paper")
+
+    def _stud(self, cell: Cell) -> Iterator[Drawn]:
+        camera, words, (i, j) = self.camera, self.words, cell
+        force = self.pose.links.get(words.ends(cell))
+        if camera.large and not force:
+            return
+        tall = self.pose.step.stud(words.table, cell)
+        ref, tip, wide = words.cell_ref(cell), self.pose.stud_tip(cell), camera.stud
+        left, depth = camera.column_x(j) - wide / 2, camera.depth(i) - self.slab / 2
+        x, foot = camera.at(left, depth, self.levels[words.m + j])
+        if tall is None:
+            socket = _upright((x + self.away[0] / 2, foot - 4), wide, 4)
+            yield Polygon(f"socket {ref}", socket, fill="paper", stroke="ink", ref=ref, tip=tip)
+            return
+        head = camera.at(left, depth, camera.level(self.pose.step.heights[words.m + j] + tall))[1]
+        tone = force.tone if force else self.pose.tones[words.m + j]
+        if wide < _THINNEST_SOLID:
+            fill = tone if force else "rule" if tone == STILL else soft(tone)
+            points = _upright((x, head), wide, foot - head)
+            yield Polygon(f"stud {ref} front", points, fill=fill, ref=ref, tip=tip)
+            return
+        away = (0.6 * self.away[0], 0.6 * self.away[1])
+        size = (wide, foot - head)
+        for face in block(f"stud {ref}", (x, head), size, away, tone, ref, tip, pale=not force):
+            if not force and face.id.endswith("side"):
+                face.fill = "rule" if tone == STILL else soft(tone)
+            yield face
+
+    def _stop_q(self) -> Iterator[Drawn]:
+        """Draw Q under the rows that rest on it: in one piece, unless they go one by one."""
+        camera, step = self.camera, self.pose.step
+        if not isinstance(step, steps.Lowering):
+            return
+        resting = [i for i in range(self.words.m) if (ROOT, i) in self.pose.links]
+        resting = [i for i in resting if step.parent[i] == ROOT] or resting
+        pieces = [(f"Q {i}", i, camera.depth(i) - 0.45, 0.9) for i in resting]
+        if camera.whole_stop:
+            pieces = [("Q", i, FRONT, camera.back - FRONT) for i in resting[:1]]
+        for key, i, depth, length in pieces:
+            corner = camera.at(camera.stop_x - 7, depth, self.levels[i])
+            away, tip = camera.at(0, length, 0), "The stop Q holds up the rows that rest on it"
+            yield from block(key, corner, (14, camera.thick), away, "ink", tip=tip)
+            if i in step.moving or (not step.moving and key == pieces[0][0]):
+                self.labels.stop("Q", (corner[0] + 7, corner[1] + camera.thick + 12))
+
+    def _stop_p(self) -> Iterator[Drawn]:
+        camera = self.camera
+        if isinstance(self.pose.step, steps.Lowering):
+            x, y = camera.at(camera.column_x(0) - 22, FRONT, camera.level(0))
+            thick, tip = 0.6 * camera.thick, "The stop P holds down the columns that press on it"
+            size = ((camera.n - 1) * camera.pitch + 44, thick)
+            away = (0.6 * self.away[0], 0.6 * self.away[1])
+            yield from block("P", (x, y - thick), size, away, "ink", tip=tip)
+            self.labels.stop("P", (x - 10, y - 3))
+
+    def _table(self) -> list[list[str]]:
+        words, pose = self.words, self.pose
+
+        def rod(node: int) -> str:
+            return f"{figure(words.totals[node])}, {pose.height(node)}, {pose.state(node)}"
+
+        rows = [["", *words.columns, "Weight"]]
+        for i, name in enumerate(words.rows):
+            rows.append([name, *map(pose.stud_state, words.cells_of(i)), rod(i)])
+        return [*rows, ["Counterweight", *map(rod, range(words.m, words.m + words.n)), ""]]
+
+
+def _upright(corner: Point, wide: float, tall: float) -> tuple[Point, ...]:
+    x, y = corner
+    return (x, y), (x + wide, y), (x + wide, y + tall), (x, y + tall)

@@ -1,0 +1,135 @@
+"""What one step shows, said once for the machine and for its trees."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from playground.scenes.board import MINUS, PLUS
+from playground.scenes.methods.henon.numbers import equals, rough
+from playground.scenes.words import Cell, Words, figure
+from solvers.exact import Number
+from solvers.forest import ROOT
+from solvers.henon import steps
+
+SINKS, RISES, STILL, FALLS = "surplus", "deficit", "group-7", "leave"
+"""The colours of rods."""
+
+ARROWS = {SINKS: "↓", FALLS: "↓", RISES: "↑", STILL: ""}
+
+Link = tuple[int, int]
+"""A row and a column that touch, as rods; or ROOT and a rod that touches its stop."""
+
+
+@dataclass(frozen=True, slots=True)
+class Force:
+    """The force on a link. `sign` says whether it gains or loses on the path from Q to P."""
+
+    amount: Number | None
+    tone: str = "basic"
+    sign: str = ""
+
+    @property
+    def loud(self) -> bool:
+        return self.tone != "basic"
+
+
+@dataclass(slots=True)
+class Pose:
+    """The machine at a step. Only the free fall has numbers so long that they are `rounded`."""
+
+    words: Words
+    step: steps.Machine
+    rounded: bool
+    tones: list[str]
+    links: dict[Link, Force] = field(default_factory=dict)
+
+    @property
+    def write(self) -> Callable[[Number], str]:
+        return (lambda value: figure(rough(value))) if self.rounded else figure
+
+    def equation(self, name: str, value: Number) -> str:
+        """Write "α = 7" or "α ≈ 75.7"."""
+        text = self.write(value)
+        return f"{name} ≈ {text[1:]}" if text[0] == "≈" else f"{name} = {text}"
+
+    def height(self, rod: int) -> str:
+        return self.equation("α" if rod < self.words.m else "β", self.step.heights[rod])
+
+    def state(self, rod: int) -> str:
+        step = self.step
+        if isinstance(step, steps.Lowering):
+            if rod in step.waiting:
+                return "waiting"
+            return "in the moving tree" if rod in step.moving else "in the fixed tree"
+        if isinstance(step, steps.Fall):
+            return f"velocity {equals(step.velocities[rod])}"
+        return "falls for ever" if self.tones[rod] == FALLS else "at rest"
+
+    def rod_tip(self, rod: int) -> str:
+        return f"{self.words.line_tip(rod)}, {self.height(rod)}, {self.state(rod)}"
+
+    def stud_state(self, cell: Cell) -> str:
+        table, step = self.words.table, self.step
+        stud, gap = step.stud(table, cell), step.gap(table, cell)
+        if stud is None or gap is None:
+            return "no stud"
+        if cell in step.plan:
+            return f"stud {figure(stud)}, force {self.write(step.plan[cell])}"
+        return f"stud {figure(stud)}, gap {self.write(gap)}"
+
+    def stud_tip(self, cell: Cell) -> str:
+        return f"{self.words.cell_tip(cell)}, {self.stud_state(cell)}"
+
+    def ref(self, link: Link) -> str:
+        return " ".join(self.words.ref(rod) for rod in link if rod != ROOT)
+
+    def link_tip(self, link: Link) -> str:
+        first, rod = link
+        if first != ROOT:
+            return self.stud_tip((first, rod - self.words.m))
+        force = self.write(self.links[link].amount or 0)
+        return f"{self.words.name(rod)} presses on {'QP'[rod >= self.words.m]} with {force}"
+
+    def label(self, link: Link) -> str:
+        """Write a link's force, and whether it gains or loses λ."""
+        force = self.links[link]
+        text = "" if force.amount is None else self.write(force.amount)
+        if force.sign and isinstance(self.step, steps.Contact):
+            return f"{text}{force.sign}λ"
+        return text
+
+
+def pose_of(words: Words, step: steps.Machine, rounded: bool) -> Pose:
+    pose = Pose(words, step, rounded, [_tone(step, rod) for rod in range(words.m + words.n)])
+    links = pose.links
+    links |= {words.ends(cell): Force(force) for cell, force in step.plan.items()}
+    if isinstance(step, steps.Lowering):
+        roots = (rod for rod, above in enumerate(step.parent) if above == ROOT)
+        links |= {(ROOT, rod): Force(step.on_stop[rod]) for rod in roots}
+    if isinstance(step, steps.Descend):
+        links[words.ends(step.cell)] = Force(None, "enter")
+    elif isinstance(step, steps.OnPath):
+        links |= _path(words, step)
+    elif isinstance(step, steps.Fall):
+        links |= {words.ends(c): Force(step.plan.get(c), "enter") for c in step.touched}
+        links |= {words.ends(c): Force(None, "leave") for c in step.parted}
+    return pose
+
+
+def _tone(step: steps.Machine, rod: int) -> str:
+    if isinstance(step, steps.Lowering):
+        return SINKS if rod in step.moving else STILL
+    if isinstance(step, steps.Fall):
+        return SINKS if step.velocities[rod] < 0 else RISES if step.velocities[rod] else STILL
+    return FALLS if isinstance(step, steps.Endless) and rod in step.falling else STILL
+
+
+def _path(words: Words, step: steps.OnPath) -> dict[Link, Force]:
+    path = [(ROOT, step.path[0]), *map(words.ends, step.cells), (ROOT, step.path[-1])]
+    if isinstance(step, steps.Break):
+        return {path[step.weakest]: Force(None, "leave")}
+    return {
+        link: Force(force, "enter", PLUS) if k % 2 else Force(force, "leave", MINUS)
+        for k, (link, force) in enumerate(zip(path, step.forces, strict=True))
+    }
