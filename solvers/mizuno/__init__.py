@@ -26,14 +26,14 @@ from solvers.mizuno.steps import Iterate, Moved, Posed, Position, Rounded, Setup
 METHODS = (
     Method(
         "mizuno-a",
-        "Interior point A (Mizuno and Masuzawa)",
+        "Interior point A",
         "Cuts through the inside of the feasible plans in a few long Newton steps, then rounds.",
         run_a,
         limit=100,
     ),
     Method(
         "mizuno-b",
-        "Interior point B (Mizuno and Masuzawa)",
+        "Interior point B",
         "Follows the central path of an enlarged problem in many short Newton steps, then rounds.",
         run_b,
         (

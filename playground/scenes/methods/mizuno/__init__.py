@@ -2,24 +2,31 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from functools import cached_property
 
 from playground.scenes.board import Board
 from playground.scenes.chart import Chart
 from playground.scenes.frames import About, Frame, View
-from playground.scenes.graph import Graph
+from playground.scenes.marks import Rect
 from playground.scenes.methods.mizuno import sentences
 from playground.scenes.methods.mizuno.about import POSE, ROUND, START, STEP, TEST, describe
 from playground.scenes.methods.mizuno.enlarged import EnlargedWords
-from playground.scenes.methods.mizuno.figures import about, rounded
+from playground.scenes.methods.mizuno.figures import about, brief, rounded
+from playground.scenes.methods.mizuno.flows import Flows, shade
+from playground.scenes.methods.mizuno.plane import Plane
+from playground.scenes.methods.mizuno.polytope import Polytope
+from playground.scenes.methods.mizuno.products import Products
 from playground.scenes.scene import Scene
 from playground.scenes.tableau import Tableau
-from playground.scenes.words import Figure
-from solvers import Finished, Step
-from solvers.exact import Number, Value, parts
+from playground.scenes.words import Cell, Figure, Words
+from solvers import Step
+from solvers.exact import BigM, Number, Value
 from solvers.mizuno import Iterate, Moved, Posed, Rounded, Started, Stopped
+
+_MOST_IN_TABLEAU = 4
+"""The longest side at which the textbook's tableau has room for A's long numbers."""
 
 
 class Interior(Scene, methods=["mizuno-a", "mizuno-b"]):
@@ -35,6 +42,21 @@ class Interior(Scene, methods=["mizuno-a", "mizuno-b"]):
     def numbers(self, step: Step) -> Iterable[Value]:
         return () if isinstance(step, Iterate) else step.plan.values()
 
+    def frame(self, index: int) -> Frame:
+        """Set the method's own pictures round the table, which is each frame's first view."""
+        frame = super().frame(index)
+        if self.words.m:
+            step, past = self.steps[index], index >= self._rounding
+            point = self._iterates[-1] if past else step if isinstance(step, Iterate) else None
+            ruled_out = step.forbidden if isinstance(step, Rounded) else ()
+            if isinstance(step, Stopped):
+                ruled_out = step.vanishing
+            plane = self.plane.view(index, self._status(step, past), past, ruled_out)
+            tables = [frame.views[0], self.products.view(point, past)]
+            frame.views = [*tables, plane] if self._enlarges else [plane, *tables]
+            frame.views += [chart.view(index) for chart in self._charts]
+        return frame
+
     def draw(self, index: int, step: Step) -> Frame:
         words, before = self.words, self.steps[index - 1]
         match step:
@@ -44,102 +66,141 @@ class Interior(Scene, methods=["mizuno-a", "mizuno-b"]):
                     board.cell(cell, note="out", tone="leave", tip="ruled out")
                 return Frame(sentences.rounded(words, step), self.views(index, board), ROUND)
             case Posed():
-                board, line, sentence = Board(), POSE, sentences.posed(words, step)
-                self._light_changes(board)
+                table = self._table(None, self._changed(), "focus")
+                return Frame(sentences.posed(words, step), [table], POSE)
             case Started():
-                board, line, sentence = self._board(step), START, sentences.started(words, step)
+                return Frame(sentences.started(words, step), [self._table(step)], START)
             case Stopped():
-                board, line, sentence = self._board(step), TEST, sentences.stopped(words, step)
-                for cell in step.vanishing:
-                    board.cell(cell, tone="leave", loud=True)
-            case _:
-                assert isinstance(step, Moved) and isinstance(before, Iterate)
-                board, line = self._board(step), STEP
-                sentence = sentences.moved(words, step, before)
-        charts = [chart.view(index) for chart in (self.chart, *self._second_chart)]
-        return Frame(sentence, [self._table(board), *charts], line)
+                table = self._table(step, step.vanishing, "leave")
+                return Frame(sentences.stopped(words, step), [table], TEST)
+        assert isinstance(step, Moved) and isinstance(before, Iterate)
+        return Frame(sentences.moved(words, step, before), [self._table(step)], STEP)
+
+    def views(self, index: int, board: Board, roots: Iterable[int] = ()) -> list[View]:
+        return [self.tableau.view(board)]
 
     @cached_property
     def tableau(self) -> Tableau:
         numbers: set[Figure] = {number for step in self._sample for number in self.numbers(step)}
         edges: set[Figure] = set(self._edges)
-        if not self._enlarges:
-            numbers, edges = numbers | self._amounts, edges | self._potentials
+        if self._in_tableau:
+            numbers |= {about(x) for step in self._iterates for x in step.plan.values()}
+            edges |= {about(y) for step in self._iterates for y in step.at.u + step.at.v}
         return Tableau(self.words, numbers, edges)
 
     @cached_property
-    def graph(self) -> Graph:
-        plans = [step.plan for step in self.steps if isinstance(step, Rounded | Finished)]
-        return Graph(self.words, plans, {x for plan in plans for x in plan.values()}, self._edges)
+    def plane(self) -> Plane:
+        first, last, answer = self._iterates[0], self._iterates[-1], self.steps[self._rounding]
+        polytope = Polytope(self.words.table, first.setup)
+        end = polytope.spot(answer.plan, answer.cost)
+        if self._enlarges:
+            return Plane(self.words, polytope, {}, [], end)
+        trail = {k: polytope.spot(step.plan, step.cost) for k, step in self._moves}
+        return Plane(self.words, polytope, trail, polytope.central(first.at.mu, last.at.mu), end)
+
+    @cached_property
+    def products(self) -> Products:
+        return Products(self._solved, (self.words.m, self.words.n), self._iterates)
 
     @cached_property
     def chart(self) -> Chart:
-        points = self._series(lambda step: rounded(step.at.gap))
-        points += [(k, 0) for k, step in enumerate(self.steps) if isinstance(step, Rounded)]
-        return Chart("≈ Gap, log scale", points, log=True)
+        return self._falling("Gap", lambda step: step.at.gap, "chart")
 
-    def views(self, index: int, board: Board, roots: Iterable[int] = ()) -> list[View]:
-        """Draw an exact plan with two sides: a maximum flow need not be a tree."""
-        return [self.tableau.view(board), self.graph.two_sided(board), self.chart.view(index)]
+    @cached_property
+    def _charts(self) -> list[Chart]:
+        if self._enlarges:
+            return [self.chart, self._falling("Excess", lambda step: step.excess, "excess")]
+        return [self.chart]
+
+    def _falling(self, name: str, value: Callable[[Iterate], Number], id: str) -> Chart:
+        points = [(k, rounded(value(step))) for k, step in self._moves]
+        return Chart(
+            f"{name}, log scale",
+            [*points, (self._rounding, 0)],
+            log=True,
+            id=id,
+            write=lambda number: brief(number) if number else "0",
+        )
 
     @property
     def _enlarges(self) -> bool:
         return self.method.name == "mizuno-b"
 
+    @property
+    def _in_tableau(self) -> bool:
+        return not self._enlarges and max(self.words.m, self.words.n) <= _MOST_IN_TABLEAU
+
+    @cached_property
+    def _moves(self) -> list[tuple[int, Iterate]]:
+        return [(k, step) for k, step in enumerate(self.steps) if isinstance(step, Started | Moved)]
+
     @cached_property
     def _iterates(self) -> list[Iterate]:
-        return [step for step in self._sample if isinstance(step, Iterate)]
+        return [step for step in self._sample if isinstance(step, Iterate)] + [self._moves[-1][1]]
 
     @cached_property
-    def _amounts(self) -> set[Figure]:
-        return {about(x) for step in self._iterates for row in step.at.x for x in row}
+    def _rounding(self) -> int:
+        return next(k for k, step in enumerate(self.steps) if isinstance(step, Rounded))
 
     @cached_property
-    def _potentials(self) -> set[Figure]:
-        return {about(y) for step in self._iterates for y in step.at.u + step.at.v}
-
-    @cached_property
-    def _enlarged(self) -> Tableau:
-        words = EnlargedWords(self.words.table.problem, self._iterates[0].setup)
-        return Tableau(words, self._amounts, self._potentials)
-
-    @cached_property
-    def _second_chart(self) -> list[Chart]:
-        """B's excess, or A's total unless that holds M."""
+    def _solved(self) -> Words:
+        """The names of the table that the method works in."""
         if self._enlarges:
-            points = self._series(lambda step: rounded(step.excess))
-            return [Chart("≈ Excess, log scale", points, log=True, id="excess")]
-        if self.words.table.has_closed:
-            return []
-        points = self._series(lambda step: rounded(parts(step.cost)[1], 4))
-        return [Chart(f"≈ Total {self.words.cost_word}", points, id="total")]
+            return EnlargedWords(self.words.table.problem, self._iterates[0].setup)
+        return self.words
 
-    def _series(self, value: Callable[[Iterate], Number]) -> list[tuple[int, Value]]:
-        return [(k, value(s)) for k, s in enumerate(self.steps) if isinstance(s, Started | Moved)]
+    @cached_property
+    def _flows(self) -> Flows:
+        return Flows(self._solved, (self.words.m, self.words.n), self._iterates[0].setup)
 
-    def _table(self, board: Board) -> View:
+    def _status(self, step: Step, past: bool) -> str:
+        """Say where the method is among the plans."""
+        word, cost = self.words.cost_word, self.steps[self._rounding].cost
+        if past and isinstance(cost, BigM):
+            return "Even the best plan uses a closed route"
+        if past:
+            return f"Rounded to an exact plan: {word} {brief(cost, whole=True)}"
+        if not isinstance(step, Iterate):
+            return "B will land here only at the end" if self._enlarges else "A will start inside"
         if self._enlarges:
-            return replace(self._enlarged.view(board, "Enlarged table"), id="enlarged")
-        return self.tableau.view(board)
+            return f"B is outside: your cells carry {about(step.excess)} too much"
+        return f"A is inside: {word} {brief(step.cost)}"
 
-    def _light_changes(self, board: Board) -> None:
-        """Ring the closed cells, or in B the cells where partners meet."""
+    def _changed(self) -> list[Cell]:
+        """Return the closed cells, or in B the cells where partners meet."""
         m, n = self.words.m, self.words.n
-        cells = [cell for cell in self.words.cells() if self.words.closed(cell)]
         if self._enlarges:
-            cells = [(i, n + i) for i in range(m)] + [(m + j, j) for j in range(n)]
-        for cell in cells:
-            board.cell(cell, tone="focus", loud=True, lit_cost=True)
+            return [(i, n + i) for i in range(m)] + [(m + j, j) for j in range(n)]
+        return [cell for cell in self.words.cells() if self.words.closed(cell)]
 
-    def _board(self, step: Iterate) -> Board:
-        """Write x on every cell; on B's added cells, as a quieter note."""
-        at, board = step.at, Board()
-        for i, (amounts, slacks) in enumerate(zip(at.x, at.z, strict=True)):
-            for j, (x, z) in enumerate(zip(amounts, slacks, strict=True)):
-                tip = f"z {about(z)}, x × z {about(x * z)}"
-                if i < self.words.m and j < self.words.n:
-                    board.cell((i, j), amount=about(x), tip=tip)
-                else:
-                    board.cell((i, j), note=about(x), tip=f"amount {about(x)}, {tip}")
-        board.potentials([0, *map(about, at.u[1:] + at.v)])
-        return board
+    def _table(self, step: Iterate | None, rings: Sequence[Cell] = (), tone: str = "") -> View:
+        if not self._in_tableau:
+            return self._flows.view(step, rings, tone)
+        board = Board()
+        for cell in rings:
+            board.cell(cell, tone=tone, loud=True, lit_cost=step is None)
+        if step is None:
+            return self.tableau.view(board)
+        for (i, j), x in step.plan.items():
+            z = step.at.z[i][j]
+            board.cell((i, j), amount=about(x), tip=f"z {about(z)}, x × z {about(x * z)}")
+        board.potentials([0, *map(about, step.at.u[1:] + step.at.v)])
+        return self._faded(self.tableau.view(board), step, rings)
+
+    def _faded(self, view: View, step: Iterate, kept: Sequence[Cell]) -> View:
+        """Let each cell's blue fade with its flow."""
+        depths = {
+            f"cell {self.words.cell_ref(cell)}": shade(step.setup, cell, x)
+            for cell, x in step.plan.items()
+            if cell not in kept
+        }
+        view.marks = [
+            replace(mark, fill="basic", alpha=0.02 + 0.22 * depths[mark.id])
+            if isinstance(mark, Rect) and mark.id in depths
+            else mark
+            for mark in view.marks
+        ]
+        for cell in step.plan:
+            box = (*self.tableau.corner(cell), self.tableau.w, self.tableau.h)
+            view.marks.append(Rect(f"rule {cell}", *box, stroke="rule", layer=0))
+        return view

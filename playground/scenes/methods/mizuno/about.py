@@ -12,6 +12,14 @@ _CITATION = (
     "problems, Journal of the Operations Research Society of Japan, 1989."
 )
 
+_TERMS = {
+    "slack": "How far a cell is from u + v = c. It is written z, and is kept above 0.",
+    "gap": "The sum of all products x × z. The total is within this much of the optimum.",
+    "central path": "The points at which every product x × z is the same. It ends at an optimum.",
+    "Newton step": "The change of x, u and v that would hit the target if x × z were linear.",
+    "maximum flow": "Shipping as much as possible on the allowed routes, whatever they cost.",
+}
+
 
 def slack_formula(words: Words) -> str:
     return "u + v − c" if words.maximize else "c − u − v"
@@ -53,4 +61,4 @@ def describe(words: Words, title: str, short: bool) -> About:
         "max flow without the tiny x",
         "check the plan exactly",
     ]
-    return About(title, [idea, own, end], ties, _CITATION, pseudocode)
+    return About(title, [idea, own, end], ties, _CITATION, pseudocode, terms=_TERMS)

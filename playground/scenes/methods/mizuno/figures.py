@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import math
 from decimal import Context, Decimal
 from fractions import Fraction
 
 from playground.scenes.words import figure
-from solvers.exact import Number, ratio
+from solvers.exact import Number, Value, parts, ratio
 
 
 def _decimal(value: Number, digits: int) -> Decimal:
@@ -30,3 +31,18 @@ def about(value: Number, digits: int = 3) -> str:
 def stated(value: Number) -> str:
     """Write an exact number as it is if that is short, and otherwise with ≈."""
     return figure(value) if rounded(value) == value else about(value)
+
+
+def brief(value: Value, whole: bool = False) -> str:
+    """Write a total that may hold M with ≈, or as it is if it is `whole` (exact) and short."""
+    if whole and len(figure(value)) <= 10:
+        return figure(value)
+    closed, rest = parts(value)
+    if not closed:
+        return about(rest, 4)
+    return f"{about(closed, 2)}M {'−' if rest < 0 else '+'} {about(max(rest, -rest))[1:]}"
+
+
+def log(value: Number) -> float:
+    """Return the logarithm of a positive number, even one beyond the floats."""
+    return math.log(value.numerator) - math.log(value.denominator)

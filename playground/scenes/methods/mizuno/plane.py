@@ -1,0 +1,225 @@
+"""The picture of all plans: their outline, the simplex method's walk, and the way through."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from fractions import Fraction
+from itertools import pairwise
+
+from playground.scenes.frames import View
+from playground.scenes.marks import Dot, Drawn, Line, Point, Polygon, Text
+from playground.scenes.methods.mizuno.figures import about, brief
+from playground.scenes.methods.mizuno.polytope import Polytope, Spot, hull
+from playground.scenes.space import Box, Space
+from playground.scenes.text import fitting_size, short_names, widest
+from playground.scenes.words import Cell, Words, count, exact, figure, magnitude
+from solvers.exact import Number
+
+_WIDTH, _HEIGHT, _CAPTION = 440, 470, 408
+_LEFT, _RIGHT, _TOP, _BOTTOM = 84, 356, 70, 360
+_TYPE = 14
+
+
+class Plane:
+    """`trail` holds A's iterates by step, and is empty for B. `answer` is the exact plan."""
+
+    def __init__(
+        self,
+        words: Words,
+        polytope: Polytope,
+        trail: Mapping[int, Spot],
+        central: Sequence[Spot],
+        answer: Spot,
+    ) -> None:
+        self.words, self.polytope = words, polytope
+        self.trail, self.central, self.answer = trail, central, answer
+        self.start, self.walk = polytope.simplex
+        self.corners = polytope.corners
+        if not polytope.whole:
+            self.corners = hull([*self.corners, *self.walk, *central, *trail.values(), answer])
+        across, up = [c.across for c in self.corners], [c.up for c in self.corners]
+        self._across, self._up = (min(across), max(across)), (min(up), max(up))
+        self._names = short_names(words.rows, 58, _TYPE) + short_names(words.columns, 58, _TYPE)
+        self._dots = {k: self.place(spot) for k, spot in trail.items()}
+        self._space = Space(_WIDTH, _CAPTION - 4, [Box(0, 0, _WIDTH, 26)])
+        self._fixed = [*self._shape(), *self._paths(), *self._labels(), *self._captions()]
+
+    def place(self, spot: Spot) -> Point:
+        left, right = (_LEFT, _RIGHT) if self.polytope.exact else (_LEFT - 44, _RIGHT + 44)
+        x, y = _share(spot.across, *self._across), _share(spot.up, *self._up)
+        return left + x * (right - left), _BOTTOM - y * (_BOTTOM - _TOP)
+
+    def view(self, index: int, status: str, done: bool, ruled_out: Sequence[Cell] = ()) -> View:
+        """Draw the trail as far as a step, and the answer if `done`."""
+        seen = [k for k in self.trail if k <= index]
+        size, ink = fitting_size(status, _WIDTH - 8, 16, True), "enter" if done else "basic"
+        marks = [*self._fixed, Text("status", _WIDTH / 2, 12, status, size, ink, bold=True)]
+        marks += self._walls(ruled_out)
+        if seen:
+            marks += self._trail(seen, done)
+        rows = [(f"Corner {k + 1}", spot) for k, spot in enumerate(self.corners)]
+        table = [["Plan", "Across", "Up", self.words.cost_word.capitalize()]]
+        if done:
+            at, tip = self.place(self.answer), f"Exact plan: {self._cost(self.answer)}"
+            marks.append(Dot("answer", *at, 12, stroke="enter", width=3, layer=2, tip=tip))
+            marks.append(Dot("now", *at, 7, fill="enter", stroke="paper", layer=2, tip=tip))
+            rows.append(("Exact plan", self.answer))
+        table += [[name, *map(figure, (s.across, s.up, s.cost))] for name, s in rows]
+        for k in seen:
+            spot = self.trail[k]
+            table.append([f"Step {k}", about(spot.across), about(spot.up), brief(spot.cost)])
+        return View("polytope", self._title(), _WIDTH, _HEIGHT, marks, table)
+
+    def _title(self) -> str:
+        polytope = self.polytope
+        if polytope.exact:
+            return f"All plans: {('one point', 'a segment', 'a polygon')[polytope.dimension]}"
+        part = "a shadow" if polytope.whole else "part of a shadow"
+        return f"All plans: {part} of {polytope.dimension:,} dimensions"
+
+    def _cost(self, spot: Spot) -> str:
+        return f"{self.words.cost_word} {exact(spot.cost)}"
+
+    def _trail(self, seen: Sequence[int], done: bool) -> Iterator[Drawn]:
+        points = [self._dots[k] for k in seen]
+        # Points to come wait at the head, so that the line grows as the dot moves.
+        waiting = points[-1:] * (len(self.trail) + 1 - len(seen))
+        yield Line("trail", (*points, *waiting), "basic", 3)
+        for k, at in zip(seen, points, strict=True):
+            tip = f"Step {k}: {self.words.cost_word} {brief(self.trail[k].cost)}"
+            yield Dot(f"iterate {k}", *at, 4, fill="basic", stroke="paper", tip=tip)
+        if done:
+            yield Line("rounding", (points[-1], self.place(self.answer)), "enter", 3)
+        else:
+            yield Dot("now", *points[-1], 8, fill="basic", stroke="paper", layer=2, tip=tip)
+
+    def _sides(self) -> list[tuple[Spot, Spot]]:
+        """Return where cells are 0: a polygon's sides, or a segment's ends."""
+        if self.polytope.dimension == 2:
+            return list(pairwise([*self.corners, self.corners[0]]))
+        return [(end, end) for end in self.corners] if self.polytope.dimension == 1 else []
+
+    def _walls(self, ruled_out: Sequence[Cell]) -> Iterator[Drawn]:
+        for k, (a, b) in enumerate(self._sides()):
+            if a != b and set(self.polytope.empty_along(a, b)) & set(ruled_out):
+                yield Line(f"wall {k}", (self.place(a), self.place(b)), "leave", 5)
+
+    def _shape(self) -> Iterator[Drawn]:
+        points = tuple(map(self.place, self.corners))
+        yield Polygon("plans", points, fill="wash", stroke="muted", width=1.5, layer=0)
+        self._reserve([*points, points[0]], 3)
+        for k, (corner, at) in enumerate(zip(self.corners, points, strict=True)):
+            radius = 3.5 if self.polytope.exact else 2
+            yield Dot(f"corner {k}", *at, radius, fill="muted", tip=f"Corner: {self._cost(corner)}")
+        self._space.taken.append(Box.around(self.place(self.answer), 26, 26))
+
+    def _paths(self) -> Iterator[Drawn]:
+        walk, central = [*map(self.place, self.walk)], [*map(self.place, self.central)]
+        for k, (a, b) in enumerate(pairwise(walk)):
+            head = 11 if math.dist(a, b) > 24 else 0
+            tip = f"Simplex: {self._cost(self.walk[k])} to {exact(self.walk[k + 1].cost)}"
+            yield Line(f"simplex {k}", (a, b), "ink", 2.2, head=head, tip=tip)
+        if central:
+            tip = "The central path: the plans at which all products x × z are equal"
+            yield Line("central", tuple(central), "dual", 2, "dashed", tip=tip)
+        for path in (walk, central, list(self._dots.values())):
+            self._reserve(path, 10)
+
+    def _reserve(self, path: Sequence[Point], width: float) -> None:
+        """Keep labels off a line."""
+        for a, b in pairwise(path):
+            pieces = int(math.dist(a, b) / 9) + 1
+            for k in range(pieces + 1):
+                self._space.taken.append(Box.around(_between(a, b, k / pieces), width, width))
+
+    def _labels(self) -> Iterator[Drawn]:
+        words, exactly = self.words, self.polytope.exact
+        ranked = sorted(self.corners, key=lambda corner: corner.up)
+        for k, corner in enumerate(self.corners):
+            if exactly or corner in (ranked[0], ranked[-1]):
+                text = f"{words.cost_word} {brief(corner.cost, whole=True)}"
+                at = self.place(corner)
+                way = math.atan2(at[1] - (_TOP + _BOTTOM) / 2, at[0] - _WIDTH / 2)
+                way = -math.pi / 2 if self.polytope.dimension < 2 else way
+                yield from self._label(f"price {k}", [text], [at], way, "ink", bold=True)
+        for k, (a, b) in enumerate(self._sides()):
+            p, q = self.place(a), self.place(b)
+            way = math.atan2(q[0] - p[0], p[1] - q[1]) if a != b else math.pi / 2
+            for cell in self.polytope.empty_along(a, b):
+                lines, ref = self._zero(cell), words.cell_ref(cell)
+                near = [_between(p, q, t) for t in (0.5, 0.35, 0.65)]
+                yield from self._label(f"side {k} {ref}", lines, near, way, "muted", cell=cell)
+        if self.central:
+            near = [self.place(self.central[len(self.central) * k // 8]) for k in (2, 1, 3, 0, 4)]
+            yield from self._label("central", ["central path"], near, -2.4, "dual", bold=True)
+        moves = sorted(pairwise(map(self.place, self.walk)), key=lambda ends: -math.dist(*ends))
+        if near := [_between(a, b, t) for a, b in moves[:3] for t in (0.5, 0.25, 0.75)]:
+            way = math.atan2((_TOP + _BOTTOM) / 2 - near[0][1], _WIDTH / 2 - near[0][0])
+            yield from self._label("simplex", ["simplex"], near, way, "ink")
+
+    def _zero(self, cell: Cell) -> list[str]:
+        source, destination = (self._names[node] for node in self.words.ends(cell))
+        route = f"{source} → {destination}"
+        return (
+            [route, "= 0"] if widest([route], _TYPE) < 76 else [f"{source} →", destination, "= 0"]
+        )
+
+    def _label(
+        self,
+        key: str,
+        lines: Sequence[str],
+        near: Sequence[Point],
+        way: float,
+        ink: str,
+        bold: bool = False,
+        cell: Cell | None = None,
+    ) -> Iterator[Drawn]:
+        """Write lines in free room beside one of the points, as nearly as may be in a direction."""
+        w, h = widest(lines, _TYPE, bold) + 4, len(lines) * (_TYPE + 1)
+
+        def centres() -> Iterator[Point]:
+            for gap in (9, 18, 32):
+                for swing in (0, 0.5, -0.5, 1, -1, 1.5, -1.5):
+                    dx, dy = math.cos(way + swing), math.sin(way + swing)
+                    reach = gap + abs(dx) * w / 2 + abs(dy) * h / 2
+                    yield from ((x + reach * dx, y + reach * dy) for x, y in near)
+
+        if at := self._space.claim(centres(), w, h):
+            for k, line in enumerate(lines):
+                y = at[1] + (k + 0.5) * (_TYPE + 1) - h / 2
+                text = Text(f"label {key} {k}", at[0], y, line, _TYPE, ink, bold=bold)
+                if cell:
+                    text.ref = self.words.cell_ref(cell)
+                    text.tip = f"{self.words.table.route(cell)} carries nothing here"
+                yield text
+
+    def _captions(self) -> Iterator[Drawn]:
+        words, polytope = self.words, self.polytope
+        lines = [
+            f"{name}: {words.route(cell)}, from {brief(low, True)} to {brief(high, True)}."
+            for name, cell, (low, high) in zip(
+                ("Across", "Up"), polytope.free, (self._across, self._up), strict=False
+            )
+        ]
+        if not polytope.exact:
+            charged = f", with M as {brief(magnitude(polytope.charge), True)}" * words.table.has_closed
+            lines = [
+                "Across: units on the north-west corner plan's routes.",
+                f"Up: total {words.cost_word}{charged}. Many plans share a point.",
+            ]
+        if len(self.walk) > 1:
+            moves = count(len(self.walk) - 1, "edge")
+            lines.append(f"Arrows: simplex walks {moves} from the {self.start} corner.")
+        for k, line in enumerate(lines or ["With one row or one column there is only one plan."]):
+            size = fitting_size(line, _WIDTH - 8, _TYPE)
+            yield Text(f"caption {k}", _WIDTH / 2, _CAPTION + 12 + 19 * k, line, size, "muted")
+
+
+def _share(value: Number, low: Number, high: Number) -> float:
+    """Return how far along a range a value is. A rounded iterate may be a hair outside."""
+    return float(Fraction(min(max(value, low), high) - low) / (high - low)) if high > low else 0.5
+
+
+def _between(a: Point, b: Point, t: float) -> Point:
+    return a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])

@@ -1,0 +1,94 @@
+"""Every cell's product x × z against their mean, and the neighbourhood that they keep to."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+
+from playground.scenes.frames import View
+from playground.scenes.marks import Dot, Drawn, Line, Rect, Text
+from playground.scenes.methods.mizuno.figures import about, log
+from playground.scenes.text import fitting_size
+from playground.scenes.words import Words
+from solvers.exact import Number
+from solvers.mizuno import Iterate
+from solvers.mizuno.model import ALPHA, TAU
+
+_WIDTH, _HEIGHT = 380, 150
+_LEFT, _RIGHT, _TOP, _BOTTOM = 6, 270, 8, 122
+_MOST_DOTS = 400
+
+
+class Products:
+    """A keeps every product above a `floor` times μ; B keeps them within α of μ.
+
+    `words` name the cells of the table that is solved, and `real` is the shape of the user's part.
+    """
+
+    def __init__(self, words: Words, real: tuple[int, int], iterates: Sequence[Iterate]) -> None:
+        first = iterates[0]
+        self.words, self.real, self.short = words, real, bool(first.setup.padding)
+        self.cells = list(words.cells())[:: math.ceil(words.m * words.n / _MOST_DOTS)]
+        self.floor: Number = 1 - ALPHA
+        self.ceiling: Number = 1 + ALPHA
+        if not self.short:
+            self.floor = min(first.at.least, Fraction(TAU) / first.setup.sigma)
+            self.ceiling = max([Fraction(2), *(max(self._shares(step)) for step in iterates)])
+        self._low, self._high = log(self.floor), log(self.ceiling)
+
+    def _shares(self, step: Iterate) -> list[Fraction]:
+        at = step.at
+        return [Fraction(at.x[i][j] * at.z[i][j], 1) / at.mu for i, j in self.cells]
+
+    def height(self, share: Number) -> float:
+        part = (log(share) - self._low) / (self._high - self._low)
+        return min(max(_BOTTOM - 8 - part * (_BOTTOM - _TOP - 16), _TOP), _BOTTOM)
+
+    def view(self, step: Iterate | None, past: bool = False) -> View:
+        """Draw a step's products, faintly if the run is `past` them."""
+        marks, table = list(self._band(step)), [["Cell", "x × z", "Times the mean"]]
+        caption = "One dot for each cell, once the run starts."
+        if step:
+            pitch = (_RIGHT - _LEFT - 12) / len(self.cells)
+            for k, share in enumerate(self._shares(step)):
+                (i, j), x = self.cells[k], _LEFT + 6 + (k + 0.5) * pitch
+                name = f"{self.words.rows[i]} → {self.words.columns[j]}"
+                table.append([name, about(share * step.at.mu), about(share)])
+                dot = Dot(f"product {k}", x, self.height(share), min(6, max(2, 0.4 * pitch)))
+                real = i < self.real[0] and j < self.real[1]
+                dot.fill, dot.stroke = ("basic", "") if real else ("paper", "muted")
+                dot.ref, dot.alpha = self.words.cell_ref((i, j)), 0.4 if past else 1
+                dot.tip = f"{name}: x × z {table[-1][1]}, {table[-1][2]} times the mean"
+                marks.append(dot)
+            caption = self._caption(step, past)
+        size = fitting_size(caption, _WIDTH - 8, 14)
+        marks.append(Text("caption", _LEFT, _HEIGHT - 12, caption, size, "muted", "left"))
+        return View(
+            "products", "Products x × z, around their mean μ", _WIDTH, _HEIGHT, marks, table
+        )
+
+    def _caption(self, step: Iterate, past: bool) -> str:
+        if past:
+            return "As they were at the last interior point."
+        if len(self.cells) < self.words.m * self.words.n:
+            return f"A sample of {len(self.cells)} cells. All stay in the band."
+        if self.short:
+            return f"Distance from the central path {about(step.at.distance, 2)}; 0.1 is allowed."
+        return "On the central path, all would lie on the dashed line."
+
+    def _band(self, step: Iterate | None) -> Iterator[Drawn]:
+        low, mean = self.height(self.floor), self.height(1)
+        top = self.height(self.ceiling) if self.short else 0
+        yield Rect("band", _LEFT, top, _RIGHT - _LEFT, low - top, fill="dual-soft", layer=0)
+        yield Line("mean", ((_LEFT, mean), (_RIGHT, mean)), "dual", 2, "dashed")
+        limits = [(low, "0.9 μ"), (top, "1.1 μ")]
+        if not self.short:
+            limits = [(low, f"floor {about(self.floor, 2)} μ")]
+        for k, (y, _) in enumerate(limits):
+            yield Line(f"limit {k}", ((_LEFT, y), (_RIGHT, y)), "muted", 1.5)
+        labels = [(min(mean, low - 17), f"μ {about(step.at.mu)}" if step else "μ"), *limits]
+        for k, (y, text) in enumerate(labels):
+            size = fitting_size(text, _WIDTH - _RIGHT - 10, 15, not k)
+            ink = "muted" if k else "dual"
+            yield Text(f"level {k}", _RIGHT + 7, y, text, size, ink, "left", not k)
