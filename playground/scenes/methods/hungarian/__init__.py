@@ -2,32 +2,38 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from functools import cached_property
 
-from playground.scenes.board import MINUS, PLUS, Board
+from playground.scenes import ends
+from playground.scenes.board import Board
 from playground.scenes.chart import Chart
 from playground.scenes.frames import About, Frame, View
+from playground.scenes.graph import Graph
 from playground.scenes.methods.hungarian import about, sentences
+from playground.scenes.methods.hungarian.matrix import Matrix, matrix_for
+from playground.scenes.methods.hungarian.sheet import (
+    Sheet,
+    optimal,
+    sheet_of,
+    unreduced,
+    zeros_board,
+)
 from playground.scenes.scene import Scene
-from solvers import Step
-from solvers.exact import Value, show
+from solvers import Finished, Step
 from solvers.hungarian.steps import (
     Adjusted,
     Augmented,
     ColumnsReduced,
     Complete,
     Covered,
-    CoverStep,
     Matched,
     MatrixStep,
     PathFound,
-    PathStep,
     RowsReduced,
 )
 
 _ROWS, _COLUMNS, _MATCH, _AUGMENT, _COVER, _ADJUST, _DONE = 0, 1, 2, 3, 4, 5, 7
-_MOST_ZEROS_DRAWN = 64
 
 
 class Hungarian(Scene, methods=["hungarian"]):
@@ -45,20 +51,49 @@ class Hungarian(Scene, methods=["hungarian"]):
     def phase(self, step: Step) -> str:
         return "Reduce" if isinstance(step, RowsReduced | ColumnsReduced) else "Match and cover"
 
-    def numbers(self, step: Step) -> Iterable[Value]:
-        matrix = step.matrix if isinstance(step, MatrixStep) else ()
-        return [*step.plan.values(), *(max(x or 0 for x in row) for row in matrix)]
+    @cached_property
+    def matrix(self) -> Matrix:
+        steps = [step for step in self._sample if isinstance(step, MatrixStep)]
+        # Lazily, as a shaded matrix writes no numbers.
+        entries = (x for step in steps for row in step.matrix for x in row if x)
+        return matrix_for(self.words, entries, self._edges)
+
+    @cached_property
+    def graph(self) -> Graph:
+        return Graph(self.words, (), {x for step in self._sample for x in step.plan.values()})
+
+    def frame(self, index: int) -> Frame:
+        """The problem shows the matrix unreduced, and the result shows it as it ends."""
+        words, step = self.words, self.steps[index]
+        if not words.m or isinstance(step, MatrixStep):
+            return super().frame(index)
+        if not isinstance(step, Finished):
+            routes = self.graph.two_sided(ends.open_routes(words))
+            views = [self.matrix.view(unreduced(words)), routes, self.chart.view(index)]
+            return Frame(sentences.opening(words), views)
+        frame, before = super().frame(index), self.steps[index - 1]
+        if step.result.unmatched:
+            assert isinstance(before, MatrixStep)
+            conflict = next(view for view in frame.views if view.id == "graph")
+            matrix = self.matrix.view(sheet_of(words, before, before))
+            frame.views = [matrix, conflict, self.chart.view(index)]
+            return frame
+        frame.views = self._views(index, optimal(words, step))
+        if sentences.is_assignment(words):
+            frame.sentence = sentences.assigned(words, step, before)
+        return frame
 
     def views(self, index: int, board: Board, roots: Sequence[int] = ()) -> list[View]:
-        return [self.tableau.view(board), self.graph.two_sided(board), self.chart.view(index)]
+        """The graph is sized for two sides, not for a tree."""
+        return [self.graph.two_sided(board)]
+
+    def _views(self, index: int, sheet: Sheet) -> list[View]:
+        zeros = self.graph.two_sided(zeros_board(self.words, sheet), "The zeros as a graph")
+        return [self.matrix.view(sheet), zeros, self.chart.view(index)]
 
     def draw(self, index: int, step: Step) -> Frame:
         assert isinstance(step, MatrixStep)
-        words, board, before = self.words, self._board(step), self.steps[index - 1]
-        if isinstance(step, PathStep):
-            _mark_path(board, step)
-        if isinstance(step, CoverStep):
-            self._mark_cover(board, step)
+        words, before = self.words, self.steps[index - 1]
         match step:
             case RowsReduced():
                 line, sentence = _ROWS, sentences.rows_reduced(words, step)
@@ -77,31 +112,4 @@ class Hungarian(Scene, methods=["hungarian"]):
             case _:
                 assert isinstance(step, Complete)
                 line, sentence = _DONE, sentences.complete(words, step)
-        return Frame(sentence, self.views(index, board), line)
-
-    def _board(self, step: MatrixStep) -> Board:
-        board = Board.of(step.plan)
-        board.potentials(step.u + step.v)
-        few = sum(row.count(0) for row in step.matrix) <= _MOST_ZEROS_DRAWN
-        for i, j in self.words.cells():
-            entry = step.matrix[i][j]
-            if entry is not None:
-                board.cell((i, j), note=entry, tip=f"reduced entry {show(entry)}")
-            if entry == 0 and (i, j) not in step.plan:
-                board.cell((i, j), tone="dual", extra=few)
-        if step.iteration:
-            for node, left in enumerate(step.left):
-                board.line(node, left=left)
-        return board
-
-    def _mark_cover(self, board: Board, step: CoverStep) -> None:
-        for node in (*step.rows, *(self.words.m + j for j in step.columns)):
-            board.line(node, struck=True, tone="leave", tip="covered by a line")
-        if step.cell:
-            board.cell(step.cell, tone="enter", loud=True)
-
-
-def _mark_path(board: Board, step: PathStep) -> None:
-    for position, cell in enumerate(step.path):
-        sign, tone = (MINUS, "leave") if position % 2 else (PLUS, "enter")
-        board.cell(cell, sign=sign, tone=tone, loud=True, extra=cell not in step.plan)
+        return Frame(sentence, self._views(index, sheet_of(words, step, before)), line)

@@ -12,14 +12,23 @@ _CITATION = (
     "transportation problem, Management Science 3 (1956), 24-32."
 )
 
+_TERMS = {
+    "augmenting path": (
+        "A chain of zeros, unused and used by turns, from a row with something left to a column "
+        "with room. Switching along it places more."
+    ),
+    "uncovered entry": "An entry that no covering line passes through. None of them is a zero.",
+    "bound": "Supplies × u + demands × v. No plan does better, and a full plan on zeros meets it.",
+}
+
 
 def describe(words: Words) -> About:
     assigning = is_assignment(words)
-    entries = "The reduced entries, in brackets, are c − (u + v): u and v record what was taken."
+    entries = "The reduced entries are c − (u + v): u and v record what was taken."
     if words.maximize:
         entries = (
             "To maximise, each profit is first replaced by how far it falls short of its row's "
-            "greatest, and these shortfalls are minimised. They are in brackets: (u + v) − c."
+            "greatest, and these shortfalls are minimised. They are (u + v) − c."
         )
     middle = (
         "Ship as much as the zeros can carry, rerouting along augmenting paths. If goods are left, "
@@ -32,6 +41,8 @@ def describe(words: Words) -> About:
             "If a row is left over, cover the zeros with the fewest lines. By König's theorem "
             "there are as many lines as chosen zeros."
         )
+        if words.table.dummy_row or words.table.dummy_column:
+            middle += " The dummy stands for all the missing lines, and counts as that many."
     how = [
         "Changing a whole row or column by one number changes every plan alike, so the best plan "
         f"stays the best. Reduce the rows, then the columns, until each has a zero. {entries}",
@@ -55,4 +66,4 @@ def describe(words: Words) -> About:
         "  add it at crossings; repeat",
         f"all {'assigned' if assigning else 'shipped'} on zeros: optimal",
     ]
-    return About("The Hungarian method", how, ties, _CITATION, pseudocode)
+    return About("The Hungarian method", how, ties, _CITATION, pseudocode, terms=_TERMS)

@@ -1,11 +1,12 @@
-"""What the teacher says at each step: of assignments if every amount is 1, else of goods."""
+"""What the teacher says at each step: of assignments if every amount given is 1, else of goods."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 
+from playground.scenes import ends
 from playground.scenes.words import Words, count, least, listed
-from solvers import Step
+from solvers import Finished, Step
 from solvers.exact import Number, show, size_of
 from solvers.hungarian.steps import CoverStep, MatrixStep, PathStep
 
@@ -14,7 +15,45 @@ _LONGEST_LIST = 40
 
 
 def is_assignment(words: Words) -> bool:
-    return all(total == 1 for total in words.totals)
+    return all(total == 1 or words.is_dummy(node) for node, total in enumerate(words.totals))
+
+
+def _dummy(words: Words) -> int | None:
+    """Return the node of the dummy, if there is one."""
+    return next(filter(words.is_dummy, range(words.m + words.n)), None)
+
+
+def _noun(words: Words) -> str:
+    """Name what is counted: units, or in an assignment the lines of the longer side."""
+    if not is_assignment(words):
+        return "unit"
+    return "column" if words.table.dummy_row else "row"
+
+
+def opening(words: Words) -> str:
+    if not is_assignment(words):
+        return ends.opening(words).replace("The corner of each cell shows", "Each cell shows")
+    (m, n), dummy = words.user_shape, _dummy(words)
+    goal = "greatest total profit" if words.maximize else "least total cost"
+    text = f"Assign {count(m, 'row')} to {count(n, 'column')}, one to one, for the {goal}."
+    if dummy is not None:
+        spare = count(words.totals[dummy], _noun(words))
+        text += f" A dummy {'row' if dummy < words.m else 'column'} takes the {spare} left over."
+    return text + " A cross marks a pair that is not allowed." * words.table.has_closed
+
+
+def assigned(words: Words, step: Finished, before: Step) -> str:
+    text = (
+        f"This assignment is optimal: it uses only zeros, and no entry is negative. Its original "
+        f"{words.cost_word}s, in all, come to {show(step.cost)}."
+    )
+    if (dummy := _dummy(words)) is not None:
+        pairs = [words.ends(cell) for cell, amount in sorted(step.plan.items()) if amount]
+        spare = [words.name(sum(pair) - dummy) for pair in pairs if dummy in pair]
+        text += f" Left over: {listed(spare)}."
+    if isinstance(before, MatrixStep) and before.u + before.v != step.u + step.v:
+        text += " For the proof, u and v are reset."
+    return text
 
 
 def _shipped(step: MatrixStep) -> Number:
@@ -23,8 +62,7 @@ def _shipped(step: MatrixStep) -> Number:
 
 def _progress(words: Words, step: MatrixStep) -> str:
     """Write "3 of 4 rows" or "50 of 60 units"."""
-    noun = "row" if is_assignment(words) else "unit"
-    return f"{show(_shipped(step))} of {count(sum(words.supply), noun)}"
+    return f"{show(_shipped(step))} of {count(sum(words.supply), _noun(words))}"
 
 
 def _bound(words: Words, step: MatrixStep) -> str:
@@ -47,12 +85,12 @@ def rows_reduced(words: Words, step: MatrixStep) -> str:
         return "Every route is closed, so no row can be reduced."
     if words.maximize:
         return (
-            f"To maximise, subtract each profit from its row's greatest: {each}. The entries in "
-            "brackets are the profit given up, and the best plan gives up least."
+            f"To maximise, subtract each profit from its row's greatest: {each}. The entries "
+            "are now the profit given up, and the best plan gives up least."
         )
     return (
         f"Subtract each row's least cost from the whole row: {each}. That changes every plan "
-        "alike, so the best stays the best. What is left is in brackets."
+        "alike, so the best stays the best. The least becomes a zero."
     )
 
 
@@ -65,10 +103,16 @@ def columns_reduced(words: Words, step: MatrixStep) -> str:
 
 
 def matched(words: Words, step: MatrixStep) -> str:
+    if is_assignment(words) and (dummy := _dummy(words)) is not None:
+        return (
+            "An assignment made only of zeros would be optimal. In reading order, box each zero "
+            f"whose row and column are free; the dummy can take {show(words.totals[dummy])}. "
+            f"That assigns {_progress(words, step)}."
+        )
     if is_assignment(words):
         return (
             "An assignment made only of zeros would be optimal. Give each row in turn its first "
-            f"zero in a free column, marked 1: that assigns {_progress(words, step)}."
+            f"zero in a free column, and box it: that assigns {_progress(words, step)}."
         )
     return (
         "A plan that uses only zeros would be optimal. Fill the zeros in reading order, each with "
@@ -83,8 +127,10 @@ def _ends(words: Words, step: PathStep) -> tuple[int, int]:
 def path_found(words: Words, step: PathStep) -> str:
     row, column = _ends(words, step)
     if is_assignment(words):
+        start = "has room" if words.is_dummy(row) else "is unassigned"
+        end = "has room" if words.is_dummy(column) else "is free"
         return (
-            f"{words.name(row)} is unassigned and {words.name(column)} is free. An augmenting path "
+            f"{words.name(row)} {start} and {words.name(column)} {end}. An augmenting path "
             "joins them: its zeros are unused (+) and used (−) by turns, with one more + than −."
         )
     limits = [step.left[row], *(step.plan[cell] for cell in step.path[1::2]), step.left[column]]
@@ -122,9 +168,10 @@ def covered(words: Words, step: CoverStep) -> str:
         lead = "There is no zero to cover."
     elif is_assignment(words):
         lines = "1 line covers" if len(nodes) == 1 else f"{len(nodes)} lines cover"
+        more = "".join(f" (the dummy's {show(t)})" for k in nodes if (t := words.totals[k]) > 1)
         lead = (
-            f"{lines} every zero: {names}. A line holds at most one assignment, so the zeros can "
-            f"assign only {_progress(words, step)}."
+            f"{lines} every zero: {names}. A line holds at most one assignment{more}, so the zeros "
+            f"can assign only {_progress(words, step)}."
         )
     else:
         total = show(_shipped(step))
@@ -145,7 +192,7 @@ def adjusted(words: Words, step: CoverStep, before: Step) -> str:
     assert step.cell is not None and step.least is not None and isinstance(before, MatrixStep)
     size, short = show(step.least), sum(step.left[: words.m])
     crossings = " and add it where two lines cross" * bool(step.rows and step.columns)
-    noun = "unassigned row" if is_assignment(words) else "unshipped unit"
+    noun = f"unassigned {_noun(words)}" if is_assignment(words) else "unshipped unit"
     return (
         f"Subtract {size} from every uncovered entry{crossings}. {words.route(step.cell)} becomes "
         f"a zero. With {count(short, noun)}, the bound {'falls' if words.maximize else 'rises'} by "
@@ -156,7 +203,9 @@ def adjusted(words: Words, step: CoverStep, before: Step) -> str:
 
 def complete(words: Words, step: MatrixStep) -> str:
     lead = "Every unit is shipped on a zero, and no entry is negative."
-    if is_assignment(words):
+    if is_assignment(words) and _dummy(words) is not None:
+        lead = f"Every {_noun(words)} is assigned on a zero, and no entry is negative."
+    elif is_assignment(words):
         lead = (
             "Every row has a zero in a column of its own, so covering the zeros now takes "
             f"{count(words.m, 'line')}."

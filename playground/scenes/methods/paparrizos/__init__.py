@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
+from dataclasses import fields
 from functools import cached_property
 
 from playground.scenes.board import MINUS, PLUS, Board
 from playground.scenes.frames import About, Frame, View
 from playground.scenes.methods.paparrizos import about, sentences
+from playground.scenes.methods.paparrizos.forests import Forests
+from playground.scenes.methods.paparrizos.gauges import gauges
 from playground.scenes.scene import Scene
 from solvers import Step
 from solvers.exact import Value
@@ -40,9 +43,27 @@ class Paparrizos(Scene, methods=["paparrizos"]):
     def numbers(self, step: Step) -> Iterable[Value]:
         return [*step.plan.values(), *([step.delta] if isinstance(step, Enter) else [])]
 
-    def views(self, index: int, board: Board, roots: Sequence[int] = ()) -> list[View]:
-        graph = self.graph.two_sided(board, "Forest")
-        return [self.tableau.view(board), graph, self.chart.view(index)]
+    @cached_property
+    def forests(self) -> Forests:
+        return Forests(self.words, [s for s in self._sample if isinstance(s, ForestStep)])
+
+    def frame(self, index: int) -> Frame:
+        """The problem shows the bare roots, and the result the last forests."""
+        frame, last = super().frame(index), len(self.steps) - 1
+        if self.words.m and index in (0, last):
+            step = self.steps[last - 1 if index else 1]
+            assert isinstance(step, ForestStep)
+            fixed = {f.name: getattr(step, f.name) for f in fields(ForestStep)}
+            still, board = ForestStep(**fixed), _board(step)
+            if not index:
+                board.potentials([None] * len(step.parent))
+            tableau = next(view for view in frame.views if view.id == "tableau")
+            frame.views = self._views(index, still, board, tableau)
+        return frame
+
+    def _views(self, index: int, step: ForestStep, board: Board, tableau: View) -> list[View]:
+        forests = self.forests.view(step, board)
+        return [forests, tableau, gauges(self.words, step), self.chart.view(index)]
 
     def draw(self, index: int, step: Step) -> Frame:
         assert isinstance(step, ForestStep)
@@ -58,6 +79,7 @@ class Paparrizos(Scene, methods=["paparrizos"]):
                 line, sentence = _MEASURE, sentences.measured(words, step)
             case Shipped():
                 _mark_path(board, step)
+                board.moving = step.epsilon > 0
                 line, sentence = _SHIP, sentences.shipped(words, step, self.steps[index - 1])
             case Carried():
                 board.cell(step.cell, tone="enter", loud=True)
@@ -69,7 +91,7 @@ class Paparrizos(Scene, methods=["paparrizos"]):
                 line, sentence = _ENTER, sentences.enter(words, step)
             case _:
                 line, sentence = _STUCK, sentences.stuck(words, step)
-        return Frame(sentence, self.views(index, board), line)
+        return Frame(sentence, self._views(index, step, board, self.tableau.view(board)), line)
 
     def _mark_candidates(self, board: Board, step: Enter) -> None:
         for cell, reduced in sentences.candidates(self.words, step).items():

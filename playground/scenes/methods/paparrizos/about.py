@@ -10,6 +10,16 @@ _CITATION = (
     "RAIRO. Recherche opérationnelle, tome 30, n° 1 (1996), p. 1-15."
 )
 
+_TERMS = {
+    "surplus forest": "The trees whose root is a source. They hang from the top of the picture.",
+    "deficit forest": "The trees whose root is a destination. They rise from the bottom.",
+    "root": "The one node of a tree that may still have goods to send or to get: its excess.",
+    "level": "The amount still to ship: the excesses of the surplus roots added up.",
+    "stage": "A run of iterations that ends when a piece crosses to the deficit forest.",
+    "δ": "Delta, the reduced cost of the entering arc: the best from surplus to deficit.",
+    "ε": "Epsilon, the amount shipped: the least of the two roots' excesses and the minus arcs.",
+}
+
 
 def describe(words: Words, warm: bool) -> About:
     best, onwards = ("greatest", "rises") if words.maximize else ("least", "falls")
@@ -50,4 +60,5 @@ def describe(words: Words, warm: bool) -> About:
         "no arc can enter: infeasible",
         "no surplus forest: optimal",
     ]
-    return About("Paparrizos's non-improving simplex method", how, ties, _CITATION, pseudocode)
+    title = "Paparrizos's non-improving simplex method"
+    return About(title, how, ties, _CITATION, pseudocode, terms=_TERMS)
