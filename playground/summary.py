@@ -1,18 +1,11 @@
-"""A result in words, for where there is no picture."""
+"""The proof of a result that has no run behind it, and so must be checked here."""
 
 from __future__ import annotations
 
+from playground.scenes import verdict
 from playground.wording import counted
 from solvers import AxialResult, Certificate, Result, check
 from solvers.exact import show
-
-
-def headline(result: Result | AxialResult) -> str:
-    """Return the optimum, or say that there is none."""
-    if result.cost is None:
-        return "Infeasible: no plan fits the open routes"
-    total = "Greatest total profit" if result.problem.maximize else "Least total cost"
-    return f"{total}: {show(result.cost)}"
 
 
 def proof(result: Result | AxialResult) -> list[str]:
@@ -25,13 +18,7 @@ def proof(result: Result | AxialResult) -> list[str]:
         return _layered_proof(result, certificate)
     if result.unmatched:
         return [result.unmatched.explain(result.problem)]
-    bound = "≥ profit" if problem.maximize else "≤ cost"
-    return [
-        f"u + v {bound} on every open route ({counted(certificate.routes, 'route')} checked).",
-        f"Supplies times u give {show(certificate.supply_value)} and demands times v give "
-        f"{show(certificate.demand_value)}. Together they equal the plan’s total, "
-        f"{show(certificate.cost)}, so no plan does better.",
-    ]
+    return verdict.proof(result, certificate)
 
 
 def _layered_proof(result: AxialResult, certificate: Certificate) -> list[str]:

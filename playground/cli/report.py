@@ -8,7 +8,8 @@ from fractions import Fraction
 from typing import Any
 
 from playground import problems
-from playground.summary import headline, proof
+from playground.scenes.verdict import headline
+from playground.summary import proof
 from playground.wording import printable
 from solvers import AxialResult, Result
 from solvers.exact import Number, number_text, show

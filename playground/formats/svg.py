@@ -8,7 +8,7 @@ from html import escape
 from typing import Literal
 
 from playground.scenes.frames import View
-from playground.scenes.marks import Dot, Drawn, Line, Point, Polygon, Rect, Shape, Text
+from playground.scenes.marks import Dot, Drawn, Line, Point, Polygon, Rect, Shape, Text, spelt_out
 from playground.scenes.palette import COLOURS, FONT
 
 Theme = Literal["light", "dark"]
@@ -22,7 +22,7 @@ _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 def view_svg(view: View, theme: Theme = "light") -> str:
     """Return the view as a complete SVG document."""
     colours = {name: pair[theme == "dark"] for name, pair in COLOURS.items()} | {"": "none"}
-    marks = sorted(view.marks, key=lambda mark: (mark.layer, _ORDER.index(mark.kind)))
+    marks = sorted(spelt_out(view.marks), key=lambda mark: (mark.layer, _ORDER.index(mark.kind)))
     parts = [
         _element("title", _text(view.title)),
         _element("rect", width=view.width, height=view.height, fill=colours["paper"]),

@@ -8,7 +8,9 @@ from playground.page.films import Film, Still
 from playground.page.jobs import Job
 from playground.problems import size
 from playground.scenes.frames import About, Frame
-from playground.summary import headline, proof
+from playground.scenes.scatter import plan_view
+from playground.scenes.verdict import headline
+from playground.summary import proof
 from solvers import METHODS, AxialResult, ProblemError, Result, Step, limits, solving, trace
 
 
@@ -58,8 +60,9 @@ def record(link: Link) -> Job[list[Step]]:
 def _result_alone(link: Link, reason: str) -> Job[Film]:
     method = METHODS[link.algorithm]
     result = yield from _solved(link, f"{reason} Solving it for the result…")
+    views = [plan_view(result)] if isinstance(result, Result) and result.flows else []
     frame = Frame(
-        f"{reason} Here is the result alone.", [], result=headline(result), proof=proof(result)
+        f"{reason} Here is the result alone.", views, result=headline(result), proof=proof(result)
     )
     return Still(About(method.title, [method.description], "", "", []), "Result", frame)
 

@@ -15,6 +15,7 @@ from playground.scenes.words import Cell, Figure, Words, basic_amount, exact, fi
 from solvers.exact import Number
 
 PLUS, MINUS = "+", "−"
+UNKNOWN = "?"
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,6 +67,8 @@ class Board:
 
     `loop` lists cells in order round a loop. If `moving`, goods travel from its minus cells to
     its plus cells. `edge_names` head the `edge` numbers of the rows and of the columns.
+    `spread` lists, parents first, the cells along which a potential travels and the line that
+    each one reaches.
     """
 
     cells: dict[Cell, CellLook] = field(default_factory=dict)
@@ -73,6 +76,7 @@ class Board:
     loop: Sequence[Cell] = ()
     moving: bool = False
     edge_names: tuple[str, str] = ("u", "v")
+    spread: Sequence[tuple[Cell, int]] = ()
 
     @classmethod
     def of(cls, plan: Mapping[Cell, Number]) -> Board:
@@ -98,9 +102,21 @@ class Board:
             self.cell(cell, sign=MINUS if k % 2 else PLUS)
 
     def cell_tip(self, words: Words, cell: Cell) -> str:
-        look = self.cells.get(cell, PLAIN_CELL)
+        look = self.cells.get(cell)
+        if look is None:
+            return words.cell_tip(cell)
         amount = "" if look.amount is None else f"amount {exact(look.amount)}"
         return ", ".join(filter(None, (words.cell_tip(cell), amount, look.tip)))
+
+    def cell_tips(self, words: Words, plain: Sequence[Sequence[str]]) -> list[list[str]]:
+        """Return every cell's tooltip, given those of a plain board."""
+        tips = [list(row) for row in plain]
+        for cell in self.cells:
+            tips[cell[0]][cell[1]] = self.cell_tip(words, cell)
+        return tips
+
+    def struck(self) -> set[int]:
+        return {node for node, look in self.lines.items() if look.struck}
 
     def line_tip(self, words: Words, node: int) -> str:
         look = self.lines.get(node, PLAIN_LINE)
@@ -135,3 +151,8 @@ def badge(key: str, at: Point, sign: str, radius: float = 8) -> list[Drawn]:
 def goods(key: str, route: Sequence[Point]) -> Dot:
     """Return a parcel that travels along the route, to end under a badge or a node."""
     return Dot(f"goods {key}", *route[-1], 5.5, tuple(route), fill="focus", stroke="paper")
+
+
+def news(key: str, route: Sequence[Point]) -> Dot:
+    """Return a potential on its way along the route, to end under a number or a node."""
+    return Dot(f"news {key}", *route[-1], 6, tuple(route), fill="dual", stroke="paper")

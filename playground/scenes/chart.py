@@ -1,4 +1,4 @@
-"""A small line chart of one number over a run, drawn as far as the current step."""
+"""A small line chart of one number over a run, bold as far as the current step and faint beyond."""
 
 from __future__ import annotations
 
@@ -49,12 +49,27 @@ class Chart:
         stride = math.ceil(len(self.points) / _MOST_POINTS) or 1
         shown = sorted({*range(0, count, stride), count - 1}) if count else []
         if shown:
+            marks += self._course(stride)
             marks += self._curve(shown)
         else:
             marks.append(Text("empty", _WIDTH / 2, 66, "Nothing yet", 14, "muted"))
         table = [["Step", self.title]]
         table += [[str(self.steps[k]), exact(self.points[k][1])] for k in shown]
         return View(self.id, self.title, _WIDTH, _HEIGHT, marks, table, minor=True)
+
+    def _course(self, stride: int) -> list[Drawn]:
+        """Draw the whole run faintly, and say which way it goes."""
+        first = f"start {self.write(self.points[0][1])}"
+        size = fitting_size(first, _RIGHT - _LEFT - 36, 14)
+        path = (*self.at[:-1:stride], self.at[-1])
+        if len(path) == 1:
+            path = (*path, (_RIGHT, path[0][1]))
+        return [
+            Line("course", path, "muted", 1.5, "dotted", layer=0, alpha=0.7),
+            Dot("finish", *path[-1], 3.5, fill="paper", stroke="muted", layer=0),
+            Text("first", _LEFT, _HEIGHT - 11, first, size, "muted", "left"),
+            Text("last", _RIGHT, _HEIGHT - 11, "end", 14, "muted", "right"),
+        ]
 
     def _curve(self, shown: list[int]) -> list[Drawn]:
         marks: list[Drawn] = []
@@ -80,10 +95,6 @@ class Chart:
             Dot("now", x, y, 5.5, fill="basic", stroke="paper", tip=exact(value), layer=2),
             Text("value", middle, 13, text, size, "basic", bold=True),
         ]
-        if len(shown) > 1:
-            first = f"from {self.write(self.points[0][1])}"
-            size = fitting_size(first, _RIGHT - _LEFT, 13)
-            marks.append(Text("first", _LEFT, _HEIGHT - 11, first, size, "muted", "left"))
         return marks
 
 

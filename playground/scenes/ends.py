@@ -1,19 +1,16 @@
-"""The first and last steps of every run: the problem, and the result with its proof."""
+"""The first and last steps of every run: the problem, and the result."""
 
 from __future__ import annotations
-
-from collections.abc import Sequence
 
 from playground.scenes.board import Board
 from playground.scenes.frames import Frame, View
 from playground.scenes.marks import Text
 from playground.scenes.pricing import note_reduced, reduced_costs
-from playground.scenes.words import Words, count, listed, magnitude, term
-from solvers import Finished, Result, Step, Unmatched, check
-from solvers.exact import Number, show
+from playground.scenes.words import MOST_WITH_NUMBERS, Words, count, listed, magnitude
+from solvers import Finished, Step, Unmatched
+from solvers.exact import show
 
 _MOST_ROUTES_DRAWN = 64
-_MOST_TERMS = 6
 
 
 def nothing_to_ship() -> Frame:
@@ -32,7 +29,8 @@ def open_routes(words: Words) -> Board:
     return board
 
 
-def opening(words: Words) -> str:
+def opening(words: Words, closed: str = "") -> str:
+    """State the problem. `closed` replaces the usual sentence on closed routes."""
     table = words.table
     problem, (m, n) = table.problem, words.user_shape
     supply, demand = sum(problem.supply), sum(problem.demand)
@@ -46,7 +44,8 @@ def opening(words: Words) -> str:
         notes.append(f"{larger} exceeds {other} by {gap}, so a dummy {role}.")
     if table.has_closed:
         price = "−M, a loss" if words.maximize else "M, a cost"
-        notes.append(f"A closed route gets {price} larger than any other.")
+        priced = f"A closed route gets {price} larger than any other."
+        notes.append(closed or (priced if words.prices_closed else "Closed routes are left out."))
     amounts = zip(
         problem.sources + problem.destinations, problem.supply + problem.demand, strict=True
     )
@@ -55,6 +54,8 @@ def opening(words: Words) -> str:
         notes.append(f"{listed(idle, 2)}, with an amount of 0, {verb} left out.")
     if len(notes) < 2:
         corner = f"The corner of each cell shows its {words.cost_word} per unit."
+        if max(m, n) > MOST_WITH_NUMBERS:
+            corner = f"The greyer a cell, the higher its {words.cost_word} per unit."
         notes.append(corner if notes else f"Supply equals demand. {corner}")
     task = f"from {count(m, 'source')} to {count(n, 'destination')} for {goal}."
     return " ".join([f"Ship {count(min(supply, demand), 'unit')} {task}", *notes])
@@ -103,60 +104,3 @@ def infeasible(words: Words, group: Unmatched) -> tuple[Board, str]:
             else:
                 board.cell(cell, tone="focus", loud=True, extra=True)
     return board, f"The problem is infeasible. {group.explain(table.problem)}"
-
-
-def headline(words: Words, result: Result) -> str:
-    return "No feasible plan" if result.cost is None else f"{words.optimum} {show(result.cost)}"
-
-
-def proof(words: Words, result: Result) -> list[str]:
-    """Return the checker's findings with their arithmetic, or its faults."""
-    problem = result.problem
-    certificate = check(problem, result)
-    if not certificate.holds:
-        return [f"The check failed: {fault}" for fault in certificate.faults]
-    if result.unmatched:
-        return _conflict(result.unmatched)
-    assert result.flows is not None and result.u is not None and result.v is not None
-    used = [
-        (amount, problem.cost(i, j) or 0)
-        for i, row in enumerate(result.flows)
-        for j, amount in enumerate(row)
-        if amount
-    ]
-    spare = sum(problem.supply) - sum(problem.demand)
-    met, capped, side = "Every supply and demand is met", "", ""
-    relation, better = ("≥", "earns more") if words.maximize else ("≤", "costs less")
-    if spare:
-        full, larger, side = ("demand", "supply", "u") if spare > 0 else ("supply", "demand", "v")
-        met = f"Every {full} is met and no {larger} is exceeded"
-        capped = f", and every {side} {relation} 0"
-    routes = f"all {certificate.routes:,} open routes"
-    if certificate.routes < 3:
-        routes = "every open route"
-    bound = f"{show(certificate.supply_value)} + {term(certificate.demand_value)}"
-    return [
-        f"{met}. Amounts × {words.cost_word}s: {_products(used)}{show(certificate.cost)}.",
-        f"u + v {relation} {words.cost_word} on {routes}{capped}.",
-        f"So no plan {better} than supplies × u + demands × v: {bound} = {show(certificate.cost)}.",
-    ]
-
-
-def _products(pairs: Sequence[tuple[Number, Number]]) -> str:
-    """Write "2 × 3 + 4 × 5 = ", with the middle of a long sum left out."""
-    terms = [f"{show(amount)} × {term(cost)}" for amount, cost in pairs]
-    if len(terms) > _MOST_TERMS:
-        terms = [*terms[:2], "…", terms[-1]]
-    return " + ".join(terms) + " = " if terms else ""
-
-
-def _conflict(group: Unmatched) -> list[str]:
-    if group.side == "sources":
-        need, room, verb, reach = group.supply, group.demand, "ship", "take"
-    else:
-        need, room, verb, reach = group.demand, group.supply, "receive", "bring"
-    return [
-        f"The marked {group.side} must {verb} {show(need)}.",
-        f"Their open routes can {reach} at most {show(room)}.",
-        f"So every plan falls short by at least {show(need)} − {show(room)} = {show(need - room)}.",
-    ]

@@ -78,21 +78,29 @@ def _defaults(kind: type) -> tuple[tuple[str, object], ...]:
     return tuple((each.name, each.default) for each in fields(kind))
 
 
+_AS_THEY_ARE = frozenset({str, int, bool})
+
+
 def plain(value: Any) -> Any:
     """Return `value` as lists and dicts for JSON, leaving out fields that hold their default."""
-    if isinstance(value, str | int):
-        return value
     if isinstance(value, float):
         return round(value, 2)
     if isinstance(value, list | tuple):
+        if _AS_THEY_ARE.issuperset(map(type, value)):
+            return list(value)
         return [plain(item) for item in value]
+    if isinstance(value, Mark):
+        return _fields(value, {"kind": value.kind})
+    if is_dataclass(value):
+        return _fields(value, {})
     if isinstance(value, Mapping):
         return {key: plain(item) for key, item in value.items()}
-    if is_dataclass(value):
-        data = {"kind": value.kind} if isinstance(value, Mark) else {}
-        for name, default in _defaults(type(value)):  # type: ignore[arg-type]
-            item = getattr(value, name)
-            if default is MISSING or item != default:
-                data[name] = plain(item)
-        return data
     return value
+
+
+def _fields(value: Any, data: dict[str, Any]) -> dict[str, Any]:
+    for name, default in _defaults(type(value)):  # type: ignore[arg-type]
+        item = getattr(value, name)
+        if default is MISSING or item != default:
+            data[name] = item if type(item) in _AS_THEY_ARE else plain(item)
+    return data

@@ -13,8 +13,8 @@ TERMS: dict[str, str] = {
         "It can be slow, but it never comes back to a basis that it has left."
     ),
     "closed route": (
-        "A route that may not be used. The tableau prices it at M, a number larger than any "
-        "other, so that a plan avoids it if it can."
+        "A route that may not be used. Some methods leave it out; others price it at M, a number "
+        "larger than any other, so that a plan avoids it if it can."
     ),
     "degenerate": (
         "A plan is degenerate when a basic cell carries 0. "
@@ -23,6 +23,10 @@ TERMS: dict[str, str] = {
     "dummy": (
         "An extra row or column that makes supply equal demand. Its routes cost 0, "
         "and its amounts are goods that stay behind or demand that is not met."
+    ),
+    "extra cell": (
+        "A cell that carries goods although it is not in the basis. "
+        "In the graph it is an arc that closes a loop with the tree."
     ),
     "infeasible": "No plan can meet the totals using open routes alone.",
     "loop": (
@@ -43,5 +47,6 @@ TERMS: dict[str, str] = {
         "A cell's cost minus u + v: the change in the total for each unit sent along that route, "
         "once the rest of the plan makes way."
     ),
+    "subtree": "A connected part of a tree. Its top is its node nearest to the root.",
     "θ": "Theta, the amount that moves round a loop: the smallest amount on a minus cell.",
 }

@@ -5,13 +5,16 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator, Sequence
 
+from playground.scenes.arcs import Arcs, Route
 from playground.scenes.board import (
     MINUS,
     PLAIN_LINE,
+    UNKNOWN,
     Board,
     CellLook,
     badge,
     goods,
+    news,
     sign_tone,
     soft,
 )
@@ -21,8 +24,6 @@ from playground.scenes.marks import Drawn, Line, Point, Rect, Text
 from playground.scenes.space import Box, Space
 from playground.scenes.text import fitting_size, short_names, text_width, widest
 from playground.scenes.words import Cell, Figure, Words, exact, figure
-
-Route = tuple[Point, ...]
 
 _PAD = 14
 _LABEL = 15
@@ -35,7 +36,7 @@ class Graph:
 
     `bases` are the trees of the run, or a fair sample; `numbers` and `edges` are the widest
     amounts and potentials. A tree with no room for names in its nodes is drawn with small nodes,
-    and labels where there is room.
+    and labels where there is room. `margin` is room kept at each side for arcs.
     """
 
     def __init__(
@@ -44,8 +45,10 @@ class Graph:
         bases: Iterable[Iterable[Cell]] = (),
         numbers: Iterable[Figure] = (),
         edges: Iterable[Figure] = (),
+        margin: float = 0,
     ) -> None:
-        self.words = words
+        self.words, self.margin = words, margin
+        self._arcs: Arcs | None = None
         self.count = words.m + words.n
         self.names = [
             *short_names(words.rows, 84, 14, True),
@@ -61,9 +64,9 @@ class Graph:
         forests = [self._hang(basis, (0,)) for basis in bases]
         span = max((forest.span for forest in forests), default=0)
         depth = max((forest.depth for forest in forests), default=1)
-        self.width = max(300, (span + 1) * self.slot + 2 * _PAD, 2 * self.node[0] + 130)
+        self.width = max(300, (span + 1) * self.slot + 2 * (_PAD + margin), 2 * self.node[0] + 130)
         self.height = max(36 + 72 * depth, 42 * max(words.m, words.n), 170) + 2 * _PAD
-        self.small = self.width > 680 or self.height > 660
+        self.small = self.width > 680 + 2 * margin or self.height > 660
         if self.small:
             self.width, self.height = 380, 500
 
@@ -78,8 +81,10 @@ class Graph:
             )
             size = (min(14, 0.75 * gap),) * 2
         large = size == self.node
-        side = self.slot if large else 62
+        side = self.slot + 2 * self.margin if large else 62
         across = min(1.7 * self.slot, (self.width - side - 2 * _PAD) / (forest.span or 1))
+        if large:
+            across = max(across, self.node[0] + 2)
         down = min(96, (self.height - size[1] - 2 * _PAD) / (forest.depth or 1))
         left, top = (self.width - across * forest.span) / 2, _PAD + size[1] / 2
         at = {
@@ -109,7 +114,7 @@ class Graph:
         routes = {}
         for cell in board.cells:
             (x0, y0), (x1, y1) = (at[node] for node in self.words.ends(cell))
-            routes[cell] = _curve((x0 + size[0] / 2, y0), (x1 - size[0] / 2, y1), 0)
+            routes[cell] = _straight((x0 + size[0] / 2, y0), (x1 - size[0] / 2, y1))
         return self._draw(board, title, at, size, routes)
 
     def _hang(self, basis: Iterable[Cell], roots: Sequence[int]) -> Forest:
@@ -127,15 +132,21 @@ class Graph:
         cells = {
             c: look for c, look in board.cells.items() if look.amount is not None or look.extra
         }
-        marks: list[Drawn] = []
+        marks: list[Drawn] = list(self._spread(board, routes))
+        loose = cells.keys() - routes.keys()
+        arcs = self._arcs_round(at, size, routes) if loose else None
         # Labels go where there is room, so those that matter most choose first.
         for cell in sorted(cells, key=lambda c: (c not in routes, not cells[c].sign, c)):
-            source, destination = words.ends(cell)
-            route = routes.get(cell) or _arc(at[source], at[destination], space, size)
+            look = cells[cell]
+            route = arcs.between(*words.ends(cell)) if arcs and cell in loose else routes[cell]
             marks += self._edge(board, cell, route)
-            if cells[cell].sign or cells[cell].loud or self.count <= 32:
-                spots = _spots(route, routes.values() if cell in routes else ())
-                marks += _label(words.cell_ref(cell), cells[cell], spots, space, size[1] > 14)
+            quiet = cell in loose and size[1] <= 14 and len(loose) > 3
+            if look.sign or look.loud or (self.count <= 32 and not quiet):
+                if arcs and cell in loose:
+                    spots = arcs.spots(route)
+                else:
+                    spots = _spots(route, routes.values())
+                marks += _label(words.cell_ref(cell), look, spots, space, size[1] > 14)
         for node in sorted(at, key=lambda node: not board.lines.get(node, PLAIN_LINE).loud):
             marks += self._node(board, node, at[node], size, space)
         table = [["From", "To", "Amount", "Sign"]] + [
@@ -144,6 +155,26 @@ class Graph:
         ]
         return View("graph", title, self.width, self.height, marks, table)
 
+    def _arcs_round(self, at: dict[int, Point], size: Point, routes: dict[Cell, Route]) -> Arcs:
+        """Return the arcs of this layout, which many steps in a row share."""
+        if self._arcs is None or (self._arcs.at, self._arcs.edges) != (at, routes):
+            label = (self.label_w, _LABEL) if size[1] > 14 else (self.label_w - 12, 10)
+            labels = [Box.around(_spots(route, ())[0], *label) for route in routes.values()]
+            self._arcs = Arcs((self.width, self.height), at, size, routes, labels)
+        return self._arcs
+
+    def _spread(self, board: Board, routes: dict[Cell, Route]) -> Iterator[Drawn]:
+        ways: dict[int, Route] = {}
+        for cell, node in board.spread:
+            source, destination = self.words.ends(cell)
+            route = routes[cell] if node == destination else routes[cell][::-1]
+            ways[node] = ways.get(source + destination - node, ()) + route
+        passed = {sum(self.words.ends(cell)) - node for cell, node in board.spread}
+        for node in sorted(ways.keys() - passed):
+            dot = news(self.words.ref(node), ways[node])
+            dot.r = 3 if self.small else dot.r
+            yield dot
+
     def _edge(self, board: Board, cell: Cell, route: Route) -> Iterator[Drawn]:
         look, key = board.cells[cell], self.words.cell_ref(cell)
         colour = look.tone or (sign_tone(look.sign) if look.sign else "basic")
@@ -151,6 +182,8 @@ class Graph:
         edge = Line(f"edge {key}", route, colour, width, layer=0, ref=key)
         edge.dash = "dotted" if look.amount is None else "dashed" if look.amount == 0 else "solid"
         edge.alpha = 0.45 if board.loop and not (look.sign or look.tone) else 1
+        if look.extra and look.amount is not None and not (look.sign or look.loud):
+            edge.alpha = 0.3 if self.small and board.loop else 0.7
         edge.tip = board.cell_tip(self.words, cell)
         yield edge
         if board.moving and look.sign:
@@ -179,9 +212,10 @@ class Graph:
             below = f"{figure(look.left)} left"
         elif look.edge is not None and h > 30:
             below, ink = f"{board.edge_name(words, node)} = {figure(look.edge)}", "dual"
+            ink = "muted" if look.edge == UNKNOWN else ink
         marks = [shape, Text(f"name {key}", x, y - 7.5 * bool(below), name, 14, bold=True, layer=2)]
         if below:
-            small = fitting_size(below, w - (8 if source else 16), 13, look.loud)
+            small = fitting_size(below, w - (8 if source else 14), 13, look.loud)
             marks.append(Text(f"under {key}", x, y + 8, below, small, ink, bold=look.loud, layer=2))
         return marks
 
@@ -240,29 +274,8 @@ def _spots(route: Route, others: Iterable[Route]) -> Route:
     return tuple(route[k] for k in sorted(_MIDDLE_FIRST, key=crowding))
 
 
-def _curve(start: Point, end: Point, bulge: float) -> Route:
-    """Return a parabola whose middle lies `bulge` to one side of the straight line."""
+def _straight(start: Point, end: Point) -> Route:
+    """Return a straight edge, by the points at which it may carry its label."""
     (x0, y0), (x1, y1) = start, end
-    dx, dy = x1 - x0, y1 - y0
-    lean = 4 * bulge / math.hypot(dx, dy)
     parts = (k / _SEGMENTS for k in range(_SEGMENTS + 1))
-    return tuple(
-        (x0 + t * dx - lean * t * (1 - t) * dy, y0 + t * dy + lean * t * (1 - t) * dx)
-        for t in parts
-    )
-
-
-def _arc(start: Point, end: Point, space: Space, size: Point) -> Route:
-    """Return the curve between two nodes that stays in view and runs into the least."""
-    ends = [Box.around(point, size[0] + 12, size[1] + 12) for point in (start, end)]
-
-    def trouble(route: Route) -> float:
-        if not all(4 <= x <= space.width - 4 and 4 <= y <= space.height - 4 for x, y in route):
-            return math.inf
-        spots = [Box.around(point, 20, 14) for point in route]
-        clear = [spot for spot in spots if not any(spot.meets(box) for box in ends)]
-        hits = sum(not space.is_free(spot) for spot in clear)
-        return hits + 3 * (len(clear) < 3)
-
-    bulges = (25, -25, 45, -45, 70, -70, 100, -100, 130, -130, 0)
-    return min((_curve(start, end, bulge) for bulge in bulges), key=trouble)
+    return tuple((x0 + t * (x1 - x0), y0 + t * (y1 - y0)) for t in parts)

@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 
-from playground.scenes.board import PLAIN_CELL, PLAIN_LINE, Board, badge, soft
+from playground.scenes.board import PLAIN_LINE, Board, CellLook, badge, soft
 from playground.scenes.frames import View
-from playground.scenes.marks import Dot, Drawn, Line, Point, Rect, Text
+from playground.scenes.marks import Dot, Drawn, Grid, Line, Point, Rect, Text
 from playground.scenes.text import short_names, widest
 from playground.scenes.words import Cell, Words
 
@@ -29,19 +29,25 @@ class HeatMap:
         self.width = max(self.right + 30, 340)
         # Shades go by rank, so that one huge cost does not wash out the rest.
         costs = sorted({words.cost(cell) for cell in words.cells()})
-        shades = {cost: 0.04 + 0.46 * k / len(costs) for k, cost in enumerate(costs)}
-        self.shades = {cell: shades[words.cost(cell)] for cell in words.cells()}
+        shades = {cost: 4 + 46 * k // len(costs) for k, cost in enumerate(costs)}
+        rows = [words.cells_of(i) for i in range(words.m)]
+        self.shades = [[shades[words.cost(cell)] for cell in row] for row in rows]
+        self.tips = [[words.cell_tip(cell) for cell in row] for row in rows]
+        self.closed = [cell for cell in words.cells() if words.closed(cell)]
 
     def view(self, board: Board, title: str, table: Sequence[Sequence[str]]) -> View:
         words = self.words
-        key = f"Darker: higher {words.cost_word}. Dots: the plan. Point for numbers."
+        key = f"Greyer: higher {words.cost_word}. Dots: the plan. Point for numbers."
         size = (self.right - self.left, self.bottom - _TOP)
         marks: list[Drawn] = [
+            self._grid(board, size),
+            *map(self._slash, self.closed),
             Rect("frame", self.left, _TOP, *size, stroke="muted"),
-            Text("key", self.width / 2, self.bottom + 17, key, 13, "muted"),
+            Text("key", self.width / 2, self.bottom + 20, key, 13, "muted"),
         ]
-        for cell in self.shades:
-            marks += self._cell(board, cell)
+        for cell, look in board.cells.items():
+            if look.sign or look.tone or look.loud or look.amount is not None:
+                marks += self._cell(cell, look)
         for node in range(words.m + words.n):
             marks += self._line(board, node)
         if board.loop:
@@ -52,18 +58,22 @@ class HeatMap:
     def _centre(self, cell: Cell) -> Point:
         return self.left + (cell[1] + 0.5) * self.w, _TOP + (cell[0] + 0.5) * self.h
 
-    def _cell(self, board: Board, cell: Cell) -> Iterator[Drawn]:
-        words, w, h = self.words, self.w, self.h
-        look, key = board.cells.get(cell, PLAIN_CELL), words.cell_ref(cell)
-        x, y = self._centre(cell)
-        shade = self.shades[cell]
-        if any(board.lines.get(node, PLAIN_LINE).struck for node in words.ends(cell)):
-            shade /= 5
-        box, tip = (x - w / 2, y - h / 2, w, h), board.cell_tip(words, cell)
-        yield Rect(f"cell {key}", *box, fill="muted", alpha=shade, layer=0, ref=key, tip=tip)
-        radius = min(w, h) / 2
-        if words.closed(cell):
-            yield Line(f"closed {key}", ((x - w / 3, y + h / 3), (x + w / 3, y - h / 3)), "ink")
+    def _grid(self, board: Board, size: Point) -> Grid:
+        shades, m = self.shades, self.words.m
+        if struck := board.struck():
+            shades = [
+                [x // 5 if i in struck or m + j in struck else x for j, x in enumerate(row)]
+                for i, row in enumerate(shades)
+            ]
+        tips = board.cell_tips(self.words, self.tips)
+        return Grid("cell", self.left, _TOP, *size, fill="muted", layer=0, tips=tips, shades=shades)
+
+    def _slash(self, cell: Cell) -> Line:
+        (x, y), dx, dy = self._centre(cell), self.w / 3, self.h / 3
+        return Line(f"closed {self.words.cell_ref(cell)}", ((x - dx, y + dy), (x + dx, y - dy)))
+
+    def _cell(self, cell: Cell, look: CellLook) -> Iterator[Drawn]:
+        key, (x, y), radius = self.words.cell_ref(cell), self._centre(cell), min(self.w, self.h) / 2
         if look.sign:
             yield from badge(key, (x, y), look.sign, radius)
         elif look.amount is not None:

@@ -7,6 +7,7 @@ from 0 to 2, and within a layer the order is polygons, rectangles, lines, dots, 
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import ClassVar, Literal
 
@@ -59,6 +60,30 @@ class Rect(Shape):
     radius: float = 0
 
 
+@dataclass(slots=True, kw_only=True)
+class Grid(Rect):
+    """A table's cells in one mark: it stands for a rectangle with a `ref` for each of its `tips`.
+
+    `shades`, if given, holds each cell's opacity in hundredths.
+    """
+
+    kind: ClassVar[str] = "grid"
+    tips: Sequence[Sequence[str]]
+    shades: Sequence[Sequence[int]] = ()
+
+    def cells(self) -> Iterator[Rect]:
+        """Yield the rectangles, as static/js/picture/marks.js makes them for the page."""
+        w, h = self.w / len(self.tips[0]), self.h / len(self.tips)
+        for i, row in enumerate(self.tips):
+            for j, tip in enumerate(row):
+                ref = f"r{i} d{j}"
+                cell = Rect(f"{self.id} {ref}", self.x + j * w, self.y + i * h, w, h, ref=ref)
+                cell.fill, cell.stroke, cell.width = self.fill, self.stroke, self.width
+                cell.layer, cell.tip = self.layer, tip
+                cell.alpha = self.shades[i][j] / 100 if self.shades else self.alpha
+                yield cell
+
+
 @dataclass(slots=True)
 class Polygon(Shape):
     kind: ClassVar[str] = "polygon"
@@ -100,3 +125,8 @@ class Text(Drawn):
     fill: str = "ink"
     align: Literal["left", "center", "right"] = "center"
     bold: bool = False
+
+
+def spelt_out(marks: Sequence[Drawn]) -> list[Drawn]:
+    """Return the marks with each grid replaced by its cells."""
+    return [part for mark in marks for part in (mark.cells() if isinstance(mark, Grid) else [mark])]

@@ -8,18 +8,19 @@ from importlib import import_module
 from importlib.util import find_spec
 from itertools import pairwise
 
-from playground.scenes import ends, starts
+from playground.scenes import ends, starts, verdict
 from playground.scenes.board import Board
 from playground.scenes.chart import Chart
 from playground.scenes.frames import About, Frame, Outline, View
 from playground.scenes.graph import Graph
 from playground.scenes.tableau import Tableau
 from playground.scenes.words import Cell, Words
-from solvers import METHODS, AxialProblem, Finished, Opening, Problem, Step
+from solvers import METHODS, AxialProblem, Finished, Opening, Problem, Step, check
 from solvers.exact import Value, show
 from solvers.starts import Penalties, StartStep
 
 _SAMPLE = 80
+_LEAVE_OUT_CLOSED = ("henon", "hungarian", "paparrizos")
 _SCENES: dict[str, type[Scene]] = {}
 _AXIAL_SCENES: dict[str, type[Scene]] = {}
 
@@ -51,6 +52,11 @@ class Scene:
     tableau or graph, and overrides `frame`.
     """
 
+    closed_note = ""
+    """What the opening says of closed routes, if not that they cost M or are left out."""
+    arc_room = 0
+    """Room for arcs at each side of the tree."""
+
     def __init_subclass__(cls, methods: Iterable[str] = (), axial: Iterable[str] = ()) -> None:
         _AXIAL_SCENES.update(dict.fromkeys(axial, cls))
         _SCENES.update(dict.fromkeys(methods, cls))
@@ -67,6 +73,7 @@ class Scene:
         self.options = self.method.settle(options)
         if isinstance(problem, Problem):
             self.words = Words(problem)
+            self.words.prices_closed = algorithm not in _LEAVE_OUT_CLOSED
         start = self.options.get("start")
         self.start = start if isinstance(start, str) else "given"
 
@@ -115,7 +122,8 @@ class Scene:
         full = self.words.m + self.words.n - 1
         trees = [s for s in self._sample if len(s.plan) >= full or isinstance(s, Finished)]
         amounts = {amount for step in self._sample for amount in step.plan.values()}
-        return Graph(self.words, {tuple(self.basis(step)) for step in trees}, amounts, self._edges)
+        bases = {tuple(self.basis(step)) for step in trees}
+        return Graph(self.words, bases, amounts, self._edges, self.arc_room)
 
     @cached_property
     def chart(self) -> Chart:
@@ -136,8 +144,8 @@ class Scene:
         else:
             frame = self.draw(index, step)
         if isinstance(step, Finished):
-            frame.result = ends.headline(self.words, step.result)
-            frame.proof = ends.proof(self.words, step.result)
+            frame.result = verdict.headline(step.result)
+            frame.proof = verdict.proof(step.result, check(step.result.problem, step.result))
             frame.line = len(self.about.pseudocode) - 1
         return frame
 
@@ -191,7 +199,7 @@ class Scene:
     def _opening(self) -> Frame:
         routes = self.graph.two_sided(ends.open_routes(self.words))
         views = [self.tableau.view(Board()), routes, self._start_chart.view(0)]
-        return Frame(ends.opening(self.words), views)
+        return Frame(ends.opening(self.words, self.closed_note), views)
 
     def _starting(self, index: int, step: StartStep) -> Frame:
         board, sentence = starts.explain(self.words, self.start, self.steps[index - 1], step)

@@ -14,6 +14,7 @@ from solvers.table import Cell as Cell
 Figure = Value | str
 """A number, or text to write in its place."""
 
+MOST_WITH_NUMBERS = 15
 _LONGEST_FIGURE = 18
 
 
@@ -71,11 +72,18 @@ def listed(items: Sequence[str], most: int = 3) -> str:
     return f"{', '.join(items[:-1])} and {items[-1]}" if len(items) > 1 else "".join(items)
 
 
+def optimum(maximize: bool) -> str:
+    return "Maximum profit" if maximize else "Minimum cost"
+
+
 class Words:
     """Names the lines and cells of `problem.table`, and words things for the problem's goal.
 
     A node is a row (0 to m − 1) or a column (m onwards).
     """
+
+    prices_closed = True
+    """Whether a closed route costs M, or is simply left out."""
 
     def __init__(self, problem: Problem) -> None:
         self.table = table = problem.table
@@ -94,7 +102,7 @@ class Words:
         self.cheapest = "most profitable" if most else "cheapest"
         self.falls = "rises" if most else "falls"
         self.saves = "gains" if most else "saves"
-        self.optimum = "Maximum profit" if most else "Minimum cost"
+        self.optimum = optimum(most)
         # The sign convention, together with `reduced`, `reduced_sum` and `improves`.
         self.formula = "c − (u + v)"
         self.improving = "positive" if most else "negative"
@@ -154,9 +162,11 @@ class Words:
         return f"r{cell[0]} d{cell[1]}"
 
     def cost_text(self, cell: Cell) -> str:
-        return figure(self.cost(cell))
+        return "×" if self.closed(cell) and not self.prices_closed else figure(self.cost(cell))
 
     def cost_phrase(self, cell: Cell) -> str:
+        if self.closed(cell) and not self.prices_closed:
+            return "closed"
         return f"{self.cost_word} {show(self.cost(cell))}" + " (closed)" * self.closed(cell)
 
     def cell_tip(self, cell: Cell) -> str:

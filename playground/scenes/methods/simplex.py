@@ -6,10 +6,10 @@ from collections.abc import Iterable
 from functools import cached_property
 
 from playground.scenes import starts
-from playground.scenes.board import Board
+from playground.scenes.board import UNKNOWN, Board
 from playground.scenes.frames import About, Frame
+from playground.scenes.pivoting import Pivoting
 from playground.scenes.pricing import note_reduced, reduced_costs
-from playground.scenes.scene import Scene
 from playground.scenes.words import Cell, basic_amount, count, least, listed, magnitude, term
 from solvers import Step
 from solvers.exact import BigM, Value, show
@@ -19,7 +19,7 @@ _POTENTIALS, _PRICE, _ENTER, _LOOP, _THETA, _MOVE = range(1, 7)
 _MOST_TERMS = 6
 
 
-class Modi(Scene, methods=["simplex"]):
+class Modi(Pivoting, methods=["simplex"]):
     @cached_property
     def about(self) -> About:
         words, rule = self.words, self.options["rule"]
@@ -88,6 +88,7 @@ class Modi(Scene, methods=["simplex"]):
         words = self.words
         if isinstance(before, Pivot):
             return self._new_potentials(board, step, before)
+        self._mark_known(board, step)
         if not step.found:
             board.line(0, loud=True)
             return (
@@ -99,6 +100,7 @@ class Modi(Scene, methods=["simplex"]):
         known, new = words.ends(cell)[:: 1 if side == "v" else -1]
         board.cell(cell, tone="dual", loud=True, lit_cost=True)
         board.line(new, loud=True)
+        board.spread = [(cell, new)]
         other = (step.u + step.v)[known]
         assert other is not None
         return (
@@ -106,6 +108,15 @@ class Modi(Scene, methods=["simplex"]):
             f"{words.name(known)} has {'u' if side == 'v' else 'v'} = {show(other)}, "
             f"so {words.name(new)} gets {self._solved(step, cell, side)}."
         )
+
+    def _mark_known(self, board: Board, step: Potentials) -> None:
+        """Colour the part of the tree that the potentials have reached."""
+        values = step.u + step.v
+        for node, value in enumerate(values):
+            board.line(node, **({"edge": UNKNOWN} if value is None else {"tone": "dual"}))
+        for cell in step.plan:
+            if all(values[node] is not None for node in self.words.ends(cell)):
+                board.cell(cell, tone="dual")
 
     def _solved(self, step: Potentials, cell: Cell, side: str) -> str:
         """Write "v = 5 − 2 = 3"."""
@@ -120,6 +131,10 @@ class Modi(Scene, methods=["simplex"]):
         changed = [node for node, (new, old) in enumerate(pairs) if new != old]
         for node in changed:
             board.line(node, loud=True)
+        reached = ((edge, words.ends(edge)[side == "v"]) for edge, side in step.found)
+        board.spread = [(edge, node) for edge, node in reached if node in changed]
+        for edge, _ in board.spread:
+            board.cell(edge, tone="dual")
         board.cell(cell, tone="dual", loud=True, lit_cost=True)
         side = dict(step.found)[cell]
         name = words.name(words.ends(cell)[side == "v"])

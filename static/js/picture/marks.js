@@ -38,11 +38,29 @@ function placeMark(given, box) {
   });
 }
 
+/** Return the rectangles that a grid stands for. Any other mark stands for itself. */
+function spelledOut(mark) {
+  if (mark.kind !== "grid") return mark;
+  const { tips, shades, ...grid } = mark;
+  const [w, h] = [grid.w / tips[0].length, grid.h / tips.length];
+  return tips.flatMap((row, i) =>
+    row.map((tip, j) => {
+      const ref = `r${i} d${j}`;
+      const box = { x: grid.x + j * w, y: grid.y + i * h, w, h };
+      const alpha = shades ? shades[i][j] / 100 : (grid.alpha ?? 1);
+      return { ...grid, ...box, kind: "rect", id: `${grid.id} ${ref}`, ref, tip, alpha };
+    }),
+  );
+}
+
 /** Return the marks of the views that have a box, in pixels and in painting order. */
 export function placeMarks(views, boxes) {
   return boxes
     .flatMap((box) =>
-      views.find((view) => view.id === box.id).marks.map((mark) => placeMark(mark, box)),
+      views
+        .find((view) => view.id === box.id)
+        .marks.flatMap(spelledOut)
+        .map((mark) => placeMark(mark, box)),
     )
     .sort((a, b) => a.layer - b.layer || ORDER[a.kind] - ORDER[b.kind]);
 }

@@ -10,7 +10,7 @@ from playground.scenes.frames import About, Frame
 from playground.scenes.methods.iio import inside, lists, out
 from playground.scenes.methods.iio.about import Line, about
 from playground.scenes.methods.iio.subtrees import coloured_tree
-from playground.scenes.scene import Scene
+from playground.scenes.pivoting import Pivoting
 from playground.scenes.words import Cell
 from solvers import Step
 from solvers.exact import Value
@@ -18,7 +18,9 @@ from solvers.iio import steps
 from solvers.iio.steps import IioStep
 
 
-class InsideOut(Scene, methods=["iio"]):
+class InsideOut(Pivoting, methods=["iio"]):
+    arc_room = 36
+
     @cached_property
     def about(self) -> About:
         return about(

@@ -31,6 +31,13 @@ _SHORTLIST = (
     "To save work, only a shortlist is priced: the 10(m + n) best cells, which up to 20 × 20 is "
     "all of them. When it has no candidate, every cell is priced and the best candidates join it."
 )
+_TERMS = {
+    "candidate": "An empty cell whose reduced cost shows that shipping there would pay.",
+    "inside phase": "Raises one candidate after another, while the tree and u and v stay fixed.",
+    "out phase": "Removes the extra cells one by one, until the plan is a basis again.",
+    "macro-iteration": "One pricing, with the inside phase and the out phase that follow it.",
+    "zero edge": "An edge of the tree that carries 0. A loop can add to it but not take from it.",
+}
 _PRICING = {
     "shortlist": [_SHORTLIST],
     "full": [],
@@ -78,4 +85,4 @@ def about(words: Words, start: str, colours: bool, pricing: str) -> About:
         f"none is {sign}: optimal",
     ]
     name = "IIO+" if colours else "IIO−"
-    return About(f"Iterated Inside Out ({name})", how, ties, _CITATION, pseudocode)
+    return About(f"Iterated Inside Out ({name})", how, ties, _CITATION, pseudocode, _TERMS)
