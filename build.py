@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Serve, build or test Transport Playground. What it needs is set up in .venv on first use."""
+"""Serve, build, test or photograph Transport Playground. It sets itself up in .venv."""
 
 import argparse
 import contextlib
@@ -23,6 +23,8 @@ def parse() -> argparse.Namespace:
     serve.set_defaults(out=ROOT / "_site")
     build = commands.add_parser("build", help="build the site")
     build.add_argument("--out", metavar="DIR", default=ROOT / "_site", help="default: _site")
+    shots = commands.add_parser("screenshots", help="take the README's pictures again")
+    shots.add_argument("--out", metavar="DIR", default=ROOT / "docs/images", type=Path)
     commands.add_parser("test", help="run the tests; further arguments go to pytest")
     if sys.argv[1:2] == ["test"]:
         return argparse.Namespace(command="test", pytest=sys.argv[2:])
@@ -80,7 +82,7 @@ def main() -> int:
         sys.exit("Python 3.11 or later is needed. Get it from https://www.python.org/downloads/")
     arguments = parse()
     make_venv()
-    install(for_tests=arguments.command == "test")
+    install(for_tests=arguments.command in ("test", "screenshots"))
     if arguments.command == "test":
         os.chdir(ROOT)
         return run_in_venv("-m", "pytest", *arguments.pytest)
@@ -91,9 +93,14 @@ def main() -> int:
     from playground.site.server import serve
 
     try:
-        site = build_site(arguments.out)
-        if arguments.command == "serve":
-            serve(site, arguments.port)
+        if arguments.command == "screenshots":
+            from tools.screenshots import take_screenshots
+
+            take_screenshots(build_site(ROOT / "_site"), arguments.out)
+        elif arguments.command == "serve":
+            serve(build_site(arguments.out), arguments.port)
+        else:
+            build_site(arguments.out)
     except BuildError as error:
         print(error, file=sys.stderr)
         return 2

@@ -7,7 +7,9 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from playground.problems import AnyProblem
-from solvers import AxialProblem, Problem
+from solvers import METHODS, AxialProblem, Problem
+from solvers.henon.problems import worst_case
+from solvers.images import image_problem
 
 
 @dataclass(frozen=True)
@@ -37,7 +39,7 @@ def _problem(
 
 DEFAULT = Example(
     "first",
-    "A first problem: three mills, three towns",
+    "A first problem: mills and towns",
     _problem(
         {"Mill A": 20, "Mill B": 30, "Mill C": 25},
         {"Ash": 15, "Birch": 40, "Cedar": 20},
@@ -50,13 +52,20 @@ _CREWS = _problem(
     {"Roof": 1, "Walls": 1, "Floor": 1, "Doors": 1},
     [[9, 3, 7, 8], [5, 4, 2, 7], [4, 8, 3, 9], [7, 6, 9, 4]],
 )
+_HENON = Problem(
+    [86, 4, 56],
+    [44, 52, 13, 37],
+    [[26, 64, 33, 62], [63, 27, 13, 14], [94, 4, 4, 52]],
+    maximize=True,
+)
+_HENON_CREDIT = "Hénon, A mechanical model for the transportation problem"
 _HEXAGON = Problem([7, 8], [4, 5, 6], [[1, 2, 9], [2, 2, 1]])
 
 _TEXTBOOK = (
     DEFAULT,
     Example(
         "three-starts",
-        "Three starting plans, none of them optimal",
+        "Three starting plans, none optimal",
         _problem(
             {"Mill A": 7, "Mill B": 9, "Mill C": 18},
             {"Ash": 5, "Birch": 8, "Cedar": 7, "Dale": 14},
@@ -67,7 +76,7 @@ _TEXTBOOK = (
     ),
     Example(
         "degenerate",
-        "Degeneracy: a basic cell that ships nothing",
+        "Degeneracy: a basic cell that ships 0",
         _problem(
             {"Mill A": 10, "Mill B": 20, "Mill C": 30},
             {"Ash": 10, "Birch": 25, "Cedar": 25},
@@ -103,7 +112,7 @@ _TEXTBOOK = (
     ),
     Example(
         "infeasible",
-        "Infeasible: the open routes are not enough",
+        "Infeasible: too few open routes",
         _problem(
             {"Port A": 20, "Port B": 15, "Port C": 25},
             {"Ash": 25, "Birch": 20, "Cedar": 15},
@@ -121,7 +130,16 @@ _TEXTBOOK = (
         ),
     ),
     Example("assignment", "Assignment: one job for each crew", _CREWS),
-    Example("hungarian", "Assignment by the Hungarian method", _CREWS, "hungarian"),
+    Example(
+        "hungarian",
+        "Hungarian: lines that cover the zeros",
+        _problem(
+            {"Crew A": 1, "Crew B": 1, "Crew C": 1},
+            {"Roof": 1, "Walls": 1, "Floor": 1},
+            [[2, 3, 5], [3, 5, 8], [4, 7, 11]],
+        ),
+        "hungarian",
+    ),
     Example(
         "decimals",
         "Decimals: exact to the last digit",
@@ -151,23 +169,30 @@ _TEXTBOOK = (
 _PAPERS = (
     Example(
         "inside-out",
-        "Iterated Inside Out: the paper’s example",
+        "Inside Out: the paper’s example",
         Problem([30, 30, 30], [20, 50, 20], [[5, 1, 7], [1, 1, 5], [6, 1, 2]]),
         "iio",
         {"start": ((20, 10, None), (None, 10, 20), (None, 30, None))},
         credit="Bargetto, Della Croce and Scatamacchia, Iterated Inside Out",
     ),
     Example(
+        "shielding",
+        "Shielding: one image into another",
+        image_problem([[5, 2, 1], [3, 1, 2]], [[1, 2, 3], [2, 4, 2]]),
+        "iio",
+        {"pricing": "shielding"},
+    ),
+    Example("henon", "Hénon’s machine: the paper’s example", _HENON, "henon", {}, _HENON_CREDIT),
+    Example(
+        "viscous",
+        "Hénon’s machine: falling in a fluid",
+        _HENON,
         "henon",
-        "Hénon’s machine: the paper’s example",
-        Problem(
-            [86, 4, 56],
-            [44, 52, 13, 37],
-            [[26, 64, 33, 62], [63, 27, 13, 14], [94, 4, 4, 52]],
-            maximize=True,
-        ),
-        "henon",
-        credit="Hénon, A mechanical model for the transportation problem",
+        {"release": "viscous"},
+        _HENON_CREDIT,
+    ),
+    Example(
+        "worst-case", "Hénon’s machine: its worst case", worst_case(4), "henon", {}, _HENON_CREDIT
     ),
     Example(
         "paparrizos",
@@ -193,7 +218,7 @@ _PAPERS = (
     ),
     Example(
         "halves",
-        "Three indices: whole data, a plan in halves",
+        "Three indices: a plan in halves",
         AxialProblem([[1, 1], [1, 1], [1, 1]], [[[0, 1], [1, 0]], [[1, 0], [0, 1]]]),
         "verkhovskii",
     ),
@@ -202,8 +227,18 @@ _PAPERS = (
 GROUPS: dict[str, tuple[Example, ...]] = {"Textbook cases": _TEXTBOOK, "The papers": _PAPERS}
 EXAMPLES: dict[str, Example] = {each.name: each for group in GROUPS.values() for each in group}
 
+SHOWCASES: dict[str, Example] = {each.algorithm: each for each in reversed(EXAMPLES.values())}
+"""For each method, the example that shows it at its best: the first one listed."""
 
-def examples_of(problem: AnyProblem, algorithm: str) -> list[Example]:
-    """Return the examples that have this problem, with any that has this method first."""
-    found = [example for example in EXAMPLES.values() if example.problem == problem]
-    return sorted(found, key=lambda example: example.algorithm != algorithm)
+
+def examples_of(
+    problem: AnyProblem, algorithm: str, options: Mapping[str, Any] | None = None
+) -> list[Example]:
+    """Return the examples that have this problem, the nearest in method and options first."""
+
+    def distance(example: Example) -> tuple[bool, int]:
+        own = METHODS[example.algorithm].settle(example.options)
+        differences = sum(own.get(name) != value for name, value in (options or {}).items())
+        return example.algorithm != algorithm, differences
+
+    return sorted((each for each in EXAMPLES.values() if each.problem == problem), key=distance)

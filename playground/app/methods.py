@@ -11,7 +11,7 @@ from playground.app.picker import Picker
 from playground.app.style import IMPORT_MAP, sheets, styled
 from playground.link import Link
 from playground.page.state import State
-from playground.problems import methods_for
+from playground.page.titles import method_titles
 from solvers import METHODS, Option
 
 GIVEN = "given-plan"
@@ -45,8 +45,7 @@ class MethodBar:
         state.watch(self._follow)
 
     def _follow(self, link: Link) -> None:
-        methods = methods_for(link.problem)
-        self._algorithm.show({name: each.title for name, each in methods.items()}, link.algorithm)
+        self._algorithm.show(method_titles(link.problem), link.algorithm)
         options = [option for option in METHODS[link.algorithm].options if option.values]
         if link.algorithm != self._shown:
             self._options = {

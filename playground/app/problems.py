@@ -24,13 +24,13 @@ class ExamplePicker:
     def __init__(self, state: State) -> None:
         self._state = state
         self._own: Link | None = None
-        self._picker = Picker("Problem", self._pick, "bar", "wide")
+        self._picker = Picker("Problem", self._pick, "bar")
         self.view = self._picker.widget
         self._follow(state.link)
         state.watch(self._follow)
 
     def _follow(self, link: Link) -> None:
-        matches = examples_of(link.problem, link.algorithm)
+        matches = examples_of(link.problem, link.algorithm, link.options)
         if not matches:
             self._own = link
         own = {OWN: "Your problem"} if self._own else {}

@@ -5,12 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from typing import Any, Literal
 
-from playground.examples import examples_of
+from playground.examples import SHOWCASES
 from playground.link import FIELDS, Link, LinkTooLong, address
 from playground.page.films import Film
-from playground.problems import size
+from playground.page.titles import run_title
 from playground.scenes.frames import plain
-from solvers import METHODS
 
 Message = dict[str, Any]
 Post = Callable[[Message], object]
@@ -39,7 +38,8 @@ def film_message(
         "notices": notices + warnings,
         "mode": link.mode,
         "fields": {name: link.fields.get(name, field.default) for name, field in FIELDS.items()},
-        "title": _title(link),
+        "title": run_title(link),
+        "example": _example(link),
     }
 
 
@@ -51,7 +51,8 @@ def page_address(link: Link) -> tuple[list[str], list[str]]:
         return list(address(link, with_problem=False)), [str(error)]
 
 
-def _title(link: Link) -> str:
-    examples = examples_of(link.problem, link.algorithm)
-    title = examples[0].title if examples else f"A {size(link.problem)} problem"
-    return f"{title} · {METHODS[link.algorithm].title}"
+def _example(link: Link) -> str:
+    """Return the address of the method's own example, or nothing if that is what is shown."""
+    example = SHOWCASES[link.algorithm]
+    own = Link(example.problem, example.algorithm, example.options)
+    return "" if own.same_run(link) else "0".join(page_address(own)[0])

@@ -1,7 +1,8 @@
 // Keeps the player, the address and the worker in step with one another.
 
+import { byId } from "./dom.js";
 import { Address } from "./page/address.js";
-import { lightLine, showAbout, showMode } from "./page/panes.js";
+import { lightLine, showAbout, showExample, showMode } from "./page/panes.js";
 import {
   isBusy,
   showBusy,
@@ -95,6 +96,8 @@ export class Session {
     showNotices(message.notices ?? []);
     showMode(message.mode ?? "watch");
     showAbout(message.about);
+    showExample(message.example);
+    this.#story.learn(message.about.terms ?? {});
     this.address.follow(message.address, message.step, message.history);
     this.player.load(film, message.step);
   }
@@ -103,6 +106,7 @@ export class Session {
     this.#story.show(frame);
     lightLine(frame.line ?? -1);
     this.#stage.show(frame.views, motion);
+    byId("stage").dataset.step = this.player.step;
     if (this.#pictured) return;
     this.#pictured = true;
     this.#stage.painted().then(() => performance.mark("picture"));
@@ -113,6 +117,7 @@ export class Session {
     this.address.release();
     this.player.load(null);
     this.#stage.show([]);
+    delete byId("stage").dataset.step;
     this.#story.show({});
     document.title = SITE;
     showAbout(null);

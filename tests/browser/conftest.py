@@ -5,15 +5,14 @@ Set PLAYGROUND_SITE to test a folder that is already built, and CHROMIUM to choo
 
 import os
 import shutil
-import threading
 
 import pytest
-from playwright.sync_api import sync_playwright
 
 from playground.site.builder import build_site
-from playground.site.server import HOST, open_server
-from tests.support.browser import CHROMIUM_FLAGS, find_chromium, watch_for_faults
+from tests.support.browser import example_link, open_site, resize, show, watch_for_faults
+from tools.browser import chromium, served
 
+PROJECTOR = {"width": 1366, "height": 768}
 SUB_PATH = "courses/transport"
 
 
@@ -24,31 +23,54 @@ def site_url(tmp_path_factory):
         shutil.copytree(built, root / SUB_PATH)
     else:
         build_site(root / SUB_PATH)
-    with open_server(root, 0) as server:
-        threading.Thread(target=server.serve_forever, daemon=True).start()
-        yield f"http://{HOST}:{server.server_port}/{SUB_PATH}/"
-        server.shutdown()
+    with served(root) as url:
+        yield f"{url}{SUB_PATH}/"
 
 
 @pytest.fixture(scope="session")
 def browser():
-    with sync_playwright() as playwright:
-        path = find_chromium(playwright)
-        if path is None:
-            pytest.fail(
-                "The browser tests need Chromium or Chrome. Install one (on Debian: sudo apt "
-                "install chromium; anywhere: .venv/bin/python -m playwright install chromium), "
-                "or set CHROMIUM to its path.",
-                pytrace=False,
-            )
-        chromium = playwright.chromium.launch(executable_path=path, args=CHROMIUM_FLAGS)
-        yield chromium
-        chromium.close()
+    with chromium() as started:
+        yield started
+
+
+@pytest.fixture(scope="session")
+def shared_tab(browser, site_url):
+    with browser.new_context(base_url=site_url, viewport=PROJECTOR) as context:
+        faults = watch_for_faults(context, site_url)
+        yield open_site(context.new_page()), faults
+
+
+@pytest.fixture
+def live(shared_tab):
+    """A page whose Python is running. That takes seconds to start, so the tests share one."""
+    page, faults = shared_tab
+    page.keyboard.press("Escape")
+    page.mouse.move(0, 0)
+    page.emulate_media(color_scheme="light", reduced_motion="no-preference")
+    resize(page, **PROJECTOR)
+    page.evaluate("""() => {
+        document.activeElement.blur();
+        document.querySelectorAll("details[open]").forEach(fold => fold.open = false);
+        if (edit.ariaExpanded === "true") edit.click();
+        if (coarse.ariaPressed === "true") coarse.click();
+    }""")
+    show(page, "#supply=777&demand=777&costs=1&v=1")
+    show(page, example_link("first"))
+    yield page
+    found, faults[:] = list(faults), []
+    assert not found, "\n".join(found)
+
+
+@pytest.fixture
+def lesson(page):
+    """A fresh page with the opening lesson, and a Python that never arrives."""
+    page.route("**/worker.js", lambda route: route.fulfill(content_type="text/javascript"))
+    return open_site(page, until="picture")
 
 
 @pytest.fixture
 def context(browser, site_url):
-    with browser.new_context(base_url=site_url, viewport={"width": 1366, "height": 768}) as fresh:
+    with browser.new_context(base_url=site_url, viewport=PROJECTOR) as fresh:
         yield fresh
 
 

@@ -1,7 +1,4 @@
-"""The grid editor and the pickers, used as a person would use them.
-
-Python takes seconds to start, so the tests share one tab and each opens its link in it.
-"""
+"""The grid editor and the pickers, used as a person would use them."""
 
 import pytest
 from playwright.sync_api import expect
@@ -9,32 +6,19 @@ from playwright.sync_api import expect
 from playground.examples import EXAMPLES
 from solvers import METHODS, Problem
 from solvers.generate import random_problem
-from tests.support.browser import watch_for_faults
-from tests.support.editor import control, link_when, open_editor, paste, press, texts, type_keys
+from tests.support.editor import TITLES, control, link_when, paste, press, texts, type_keys
 
 LINK = "#supply=10,20&demand=15,15&costs=1,2;3,4&sources=A,B&destinations=C,D&v=1"
 TEXTS = [["C", "D"], ["A", "1", "2", "10"], ["B", "3", "4", "20"], ["15", "15"]]
 
 
-@pytest.fixture(scope="module")
-def tab(browser, site_url):
-    with browser.new_context(base_url=site_url, viewport={"width": 1366, "height": 768}) as context:
-        faults = watch_for_faults(context, site_url)
-        yield open_editor(context.new_page()), faults
-
-
 @pytest.fixture
-def page(tab):
-    page, faults = tab
-    page.get_by_test_id("totals").click()  # Leave whatever cell or sheet the last test was in.
-    go(page, "#supply=777&demand=777&costs=1&v=1")
-    expect(control(page, "Supply of S1")).to_have_value("777")
-    go(page, LINK)
-    expect(control(page, "Supply of A")).to_have_value("10")
-    link_when(page, lambda _: "algorithm=" in page.url)
-    yield page
-    found, faults[:] = list(faults), []
-    assert not found, "\n".join(found)
+def page(live):
+    press(live, "Edit problem")
+    go(live, LINK)
+    expect(control(live, "Supply of A")).to_have_value("10")
+    link_when(live, lambda _: "algorithm=" in live.url)
+    return live
 
 
 def go(page, fragment):
@@ -195,7 +179,7 @@ def test_a_random_problem_follows_its_seed(page):
 
 @pytest.mark.parametrize("method", METHODS.values(), ids=METHODS)
 def test_every_option_can_be_chosen_and_follows_back(page, method):
-    control(page, "Algorithm").select_option(label=method.title)
+    control(page, "Algorithm").select_option(label=TITLES[method.name])
     link_when(page, lambda link: link.algorithm == method.name)
     options = [option for option in method.options if option.values]
     if not options:

@@ -3,9 +3,9 @@
 from playwright.sync_api import expect
 
 from playground.examples import DEFAULT, EXAMPLES
-from solvers import METHODS, Problem
+from solvers import Problem
 from tests.support.browser import open_site
-from tests.support.editor import control, link_when, open_editor, press, texts, type_keys
+from tests.support.editor import TITLES, control, link_when, open_editor, press, texts, type_keys
 
 # The steel problem of Fourer, Gay and Kernighan's AMPL book, whose optimum is 196,200.
 STEEL = Problem(
@@ -49,16 +49,18 @@ def step_to_the_end(page):
     return last, sentences
 
 
-def test_type_step_share_and_reopen(page, context):
-    context.grant_permissions(["clipboard-read", "clipboard-write"])
-    open_editor(page)
+def test_type_step_share_and_reopen(live, page):
+    """`live` is the student's tab, and `page` the friend's."""
+    friend, page = page, live
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    press(page, "Edit problem")
     type_steel(page)
     expect(page.get_by_test_id("totals")).to_have_text(
         "Total supply 6,900, demand 6,900: balanced."
     )
     shared = []
-    for name, method in METHODS.items():
-        control(page, "Algorithm").select_option(label=method.title)
+    for name, title in TITLES.items():
+        control(page, "Algorithm").select_option(label=title)
         link_when(page, lambda link: (link.algorithm, link.step) == (name, 0))  # noqa: B023
         last, sentences = step_to_the_end(page)
         expect(page.get_by_test_id("result")).to_contain_text("196,200")
@@ -70,23 +72,23 @@ def test_type_step_share_and_reopen(page, context):
         shared.append((copied[copied.index("#") :], name, last - 2, sentences[-3]))
 
     typed = texts(page)
-    open_editor(page, shared[0][0])
+    page = open_editor(friend, shared[0][0])
     for fragment, name, step, sentence in shared:
         page.evaluate("fragment => { location.hash = fragment }", fragment)
         expect(page.get_by_test_id("narration")).to_have_text(sentence)
         expect(control(page, "Step")).to_have_value(str(step))
-        expect(control(page, "Algorithm")).to_have_value(METHODS[name].title)
+        expect(control(page, "Algorithm")).to_have_value(TITLES[name])
         assert texts(page) == typed
 
 
-def test_back_and_forward_restore_the_step_and_the_controls(page):
+def test_back_and_forward_restore_the_step_and_the_controls(live):
+    page = live
     other = next(each for each in EXAMPLES.values() if each.problem != DEFAULT.problem)
-    open_site(page)
     press(page, "Forward")
     press(page, "Forward")
     link_when(page, lambda link: link.step == 2)
     sentence = page.get_by_test_id("narration").inner_text()
-    entries = page.evaluate("history.length")
+    entry = page.evaluate("navigation.currentEntry.key")
     control(page, "Problem").select_option(label=other.title)
     link_when(page, lambda link: link.problem == other.problem)
 
@@ -96,7 +98,7 @@ def test_back_and_forward_restore_the_step_and_the_controls(page):
     page.go_forward()
     expect(control(page, "Problem")).to_have_value(other.title)
     expect(control(page, "Step")).to_have_value("0")
-    assert page.evaluate("history.length") == entries + 1
+    assert page.evaluate("navigation.entries().at(-2).key") == entry
 
 
 def test_a_broken_link_says_what_is_wrong_and_the_controls_lead_out(page):

@@ -7,17 +7,9 @@ from playwright.sync_api import expect
 
 from playground.paths import STATIC
 from playground.scenes.palette import COLOURS
-from tests.support.browser import PATIENCE, open_site, wait_for_mark
+from tests.support.browser import PATIENCE, SOURCES, open_site, resize, rows, wait_for_mark
 
 PAPER = "#supply=30,30,30&demand=20,50,20&costs=5,1,7;1,1,5;6,1,2&algorithm=simplex&step={}&v=1"
-SOURCES = """pattern => Bokeh.documents[0].roots()[0].renderers
-    .map(renderer => renderer.data_source).filter(source => source.name.match(pattern))"""
-
-
-def rows(page, pattern):
-    """Count the rows of the Bokeh sources whose names match."""
-    count = f"p => ({SOURCES})(p).reduce((n, source) => n + source.data.alpha.length, 0)"
-    return page.evaluate(count, pattern)
 
 
 def at_step(page, step):
@@ -31,13 +23,6 @@ def last_step(page):
 
 def run_module(page, module, function):
     return page.evaluate(f"import('./js/{module}').then({function})")
-
-
-@pytest.fixture
-def lesson(page):
-    """The opening lesson, with a Python that never arrives."""
-    page.route("**/worker.js", lambda route: route.fulfill(content_type="text/javascript"))
-    return open_site(page, until="picture")
 
 
 def test_the_style_sheet_has_the_colours_of_the_pictures():
@@ -89,8 +74,7 @@ def test_a_flood_of_steps_is_throttled_and_ends_right(lesson):
 
 @pytest.mark.parametrize("width, height", [(1366, 768), (2560, 1440), (390, 844)])
 def test_the_page_fits_and_the_stage_keeps_its_size(lesson, width, height):
-    lesson.set_viewport_size({"width": width, "height": height})
-    lesson.wait_for_function("sheet.offsetWidth === stage.clientWidth")
+    resize(lesson, width, height)
     stages = set()
     for _ in range(last_step(lesson) + 1):
         assert lesson.evaluate("document.documentElement.scrollWidth") == width
@@ -119,6 +103,18 @@ def test_views_of_any_shape_stay_on_the_stage_and_apart(lesson):
                 assert (
                     left >= other[2] or right <= other[0] or top >= other[3] or bottom <= other[1]
                 )
+
+
+def test_a_minor_view_takes_the_room_that_is_left(lesson):
+    wide, tall, chart = run_module(
+        lesson,
+        "picture/layout.js",
+        """({fitted}) => fitted([{id: 0, width: 700, height: 250}, {id: 1, width: 350, height: 500},
+            {id: 2, width: 300, height: 150, minor: true}], 1120, 550).boxes
+            .sort((a, b) => a.id - b.id)""",
+    )
+    assert chart["y"] > wide["y"] and chart["x"] < tall["x"]
+    assert min(wide["scale"], tall["scale"]) > 0.95
 
 
 def test_a_long_run_keeps_a_bounded_window(lesson):
@@ -154,17 +150,6 @@ def test_marks_glide_unless_motion_is_reduced(lesson, motion):
     }}""")
     assert moving == (motion != "reduce")
     lesson.wait_for_function(f"({SOURCES})('moving').every(source => !source.data.alpha.length)")
-
-
-def test_pointing_lights_and_explains(lesson):
-    lesson.keyboard.press("End")
-    corner = lesson.locator(".caption").first.bounding_box()
-    lesson.mouse.move(corner["x"] + 230, corner["y"] + 170)
-    expect(lesson.get_by_role("tooltip")).to_be_visible()
-    assert rows(lesson, "light") > 1
-    lesson.mouse.move(0, 0)
-    expect(lesson.get_by_role("tooltip")).to_be_hidden()
-    assert rows(lesson, "light") == 0
 
 
 def test_a_view_can_be_enlarged_or_read_as_a_table(lesson):

@@ -4,9 +4,9 @@ from fractions import Fraction
 
 import pytest
 
-from playground.examples import DEFAULT, EXAMPLES, examples_of
+from playground.examples import DEFAULT, EXAMPLES, SHOWCASES, examples_of
 from playground.link import Link, read_link, write_link
-from solvers import check, solve, trace
+from solvers import METHODS, check, solve, trace
 from solvers.exact import BigM
 from solvers.simplex import Pivot
 from solvers.starts.steps import AddZero, StartStep
@@ -106,8 +106,22 @@ def test_the_known_optima(name, cost):
 
 
 @pytest.mark.parametrize("example", EXAMPLES.values(), ids=EXAMPLES)
-def test_examples_that_share_a_problem_are_told_apart_by_method(example):
-    assert examples_of(example.problem, example.algorithm)[0] is example
+def test_examples_that_share_a_problem_are_told_apart(example):
+    assert examples_of(example.problem, example.algorithm, example.options)[0] is example
+
+
+def test_every_method_has_an_example_of_its_own():
+    assert {name: each.algorithm for name, each in SHOWCASES.items()} == {n: n for n in METHODS}
+    assert SHOWCASES["simplex"] is DEFAULT
+
+
+def test_the_hungarian_example_covers_adjusts_and_augments():
+    kinds = {type(step).__name__ for step in steps_of("hungarian")}
+    assert kinds >= {"Covered", "Adjusted", "Augmented"}
+
+
+def test_the_worst_case_takes_the_cycles_that_the_paper_gives():
+    assert result_of("worst-case").counts["cycles"] == 3 * 2 ** (4 - 1) - 2
 
 
 def test_steel():

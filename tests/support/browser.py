@@ -1,35 +1,34 @@
 """Helpers for tests that drive the built site."""
 
-import os
-import shutil
-from pathlib import Path
+from playground.examples import EXAMPLES
+from playground.link import Link, write_link
+from tools.browser import (
+    CHROMIUM_FLAGS,
+    PATIENCE,
+    find_chromium,
+    open_site,
+    settle,
+    show,
+    wait_for_mark,
+)
 
-PATIENCE = 90_000  # ms; Python starts slowly on a busy machine
-CHROMIUM_FLAGS = [
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-    "--disable-quic",
+__all__ = [
+    "CHROMIUM_FLAGS",
+    "PATIENCE",
+    "SOURCES",
+    "example_link",
+    "find_chromium",
+    "open_site",
+    "resize",
+    "rows",
+    "settle",
+    "show",
+    "wait_for_mark",
+    "watch_for_faults",
 ]
-CHROMIUM_NAMES = [
-    "chromium",
-    "chromium-browser",
-    "google-chrome",
-    "google-chrome-stable",
-    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-    "/Applications/Chromium.app/Contents/MacOS/Chromium",
-    r"C:\Program Files\Google\Chrome\Application\chrome.exe",
-    r"C:\Program Files (x86)\Microsoft\Edge\Application\msedge.exe",
-]
 
-
-def find_chromium(playwright):
-    """The browser named by $CHROMIUM, an installed one, or Playwright's own; None if none."""
-    if named := os.environ.get("CHROMIUM"):
-        return shutil.which(named)
-    own = playwright.chromium.executable_path
-    installed = filter(None, map(shutil.which, CHROMIUM_NAMES))
-    return next(installed, own if Path(own).is_file() else None)
+SOURCES = """pattern => Bokeh.documents[0].roots()[0].renderers
+    .map(renderer => renderer.data_source).filter(source => source.name.match(pattern))"""
 
 
 def watch_for_faults(context, site_url):
@@ -50,17 +49,17 @@ def watch_for_faults(context, site_url):
     return faults
 
 
-def wait_for_mark(page, name):
-    """Wait for a performance mark, "picture" or "live", and return its time in ms."""
-    found = "name => performance.getEntriesByName(name)[0]?.startTime"
-    return page.wait_for_function(found, arg=name, timeout=PATIENCE, polling=50).json_value()
+def rows(page, pattern):
+    """Count the rows of the Bokeh sources whose names match."""
+    count = f"p => ({SOURCES})(p).reduce((n, source) => n + source.data.alpha.length, 0)"
+    return page.evaluate(count, pattern)
 
 
-def open_site(page, fragment="", until="live"):
-    """Load the site afresh at a link's fragment ("#..."), and wait for a mark, if one is given."""
-    if page.url != "about:blank":
-        page.goto("about:blank")  # or a new fragment would not reload the page
-    page.goto(f"./{fragment}")
-    if until:
-        wait_for_mark(page, until)
-    return page
+def example_link(name, step=0):
+    example = EXAMPLES[name]
+    return write_link(Link(example.problem, example.algorithm, example.options, step))
+
+
+def resize(page, width, height):
+    page.set_viewport_size({"width": width, "height": height})
+    settle(page)

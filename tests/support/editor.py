@@ -2,8 +2,12 @@
 
 from playwright.sync_api import expect
 
+from playground.examples import DEFAULT
 from playground.link import read_link
+from playground.page.titles import method_titles
 from tests.support.browser import open_site
+
+TITLES = method_titles(DEFAULT.problem)
 
 
 def open_editor(page, fragment=""):

@@ -32,8 +32,10 @@ export function showAbout(about) {
   byId("about").hidden = !about;
   if (!about) return;
   byId("about-title").textContent = about.title;
-  byId("ties").textContent = about.ties;
-  byId("citation").textContent = about.citation;
+  for (const id of ["ties", "citation"]) {
+    byId(id).textContent = about[id];
+    byId(id).parentElement.hidden = !about[id];
+  }
   byId("how").replaceChildren(...about.how.map((text) => element("p", {}, text)));
   const lines = about.pseudocode.map((text) => {
     const line = element("li", {}, text.trimStart());
@@ -41,6 +43,12 @@ export function showAbout(about) {
     return line;
   });
   byId("pseudocode").replaceChildren(...lines);
+}
+
+/** Offer the link to the method's own example; an empty one removes the offer. */
+export function showExample(hash) {
+  byId("example").hidden = !hash;
+  byId("example").href = hash;
 }
 
 /** Light one line of the pseudocode, or none for -1. */
@@ -54,6 +62,11 @@ byId("edit").addEventListener("click", () => {
   const open = byId("editor-pane").hidden;
   byId("edit").setAttribute("aria-expanded", open);
   showPane("editor-pane", open);
+});
+// The link is about to go, so the focus stays near it. On a phone, the picture is above.
+byId("example").addEventListener("click", () => {
+  byId("rail-toggle").focus({ preventScroll: true });
+  scrollTo(0, 0);
 });
 byId("rail-toggle").addEventListener("click", () => {
   railChoice = byId("rail").classList.contains("shut");

@@ -2,7 +2,6 @@
 
 import { byId, element, iconButton, setIcon, setLabel } from "../dom.js";
 import { showDialog } from "../page/popups.js";
-import { TITLE } from "./layout.js";
 
 function tableOf([headings = [], ...rows]) {
   const row = ([first = "", ...rest]) =>
@@ -43,8 +42,8 @@ export class Captions {
       setLabel(enlarge, enlarged ? "Show all the pictures" : `${view.title}: enlarge`);
       setIcon(enlarge, enlarged ? "close" : "enlarge");
       node.style.left = `${box.x}px`;
-      node.style.top = `${box.y - TITLE}px`;
-      node.style.maxWidth = `min(${box.width}px, 100% - ${box.x}px)`;
+      node.style.top = `${box.top}px`;
+      node.style.maxWidth = `min(${box.room}px, 100% - ${box.x}px)`;
     }
   }
 

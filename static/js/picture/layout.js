@@ -1,41 +1,56 @@
-// Where each view goes. Pure geometry: a box is {id, x, y, scale, width}, its title above y.
+// Where each view goes. Pure geometry: a box is {id, x, y, scale, room}. Its title stands above
+// y, and may be `room` wide.
 
-/** The height of a view's title, in pixels. */
-export const TITLE = 28;
+const TITLE = 28; // the height of a view's title
 const GAP = { row: 24, column: 10 };
 const MARGIN = { x: 16, y: 8 };
-const NARROWEST = 130; // room for a short title and its buttons
+const NARROWEST = 170; // room for a short title and its buttons
 const MINOR_SCALE = 0.8; // what a minor view may claim before the others have grown
+const SHORTLIST = 12; // arrangements that are tried with each further minor view
+const NEARLY = 0.8; // neighbours this close in height start on one line
+const WAYS = ["row", "column"];
 
-/** Every way to cut views `from`..`to`, kept in order, into nested rows and columns. */
-function arrangements(from, to) {
-  if (from === to) return [from];
+// An arrangement is the index of a view, or {way, parts}: arrangements in a row or a column.
+const partsOf = (node, way) => (node.way === way ? node.parts : [node]);
+const join = (way, parts) => ({ way, parts: parts.flatMap((part) => partsOf(part, way)) });
+const distinct = (trees) => [...new Map(trees.map((t) => [JSON.stringify(t), t])).values()];
+const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
+
+/** Every way to cut these views, kept in order, into nested rows and columns. */
+function arrangements(indices) {
+  if (indices.length === 1) return indices;
   const found = [];
-  for (let cut = from; cut < to; cut++) {
-    for (const a of arrangements(from, cut)) {
-      for (const b of arrangements(cut + 1, to)) {
-        for (const way of ["row", "column"]) {
-          if (a.way !== way) found.push({ way, parts: [a, ...(b.way === way ? b.parts : [b])] });
-        }
+  for (let cut = 1; cut < indices.length; cut++) {
+    for (const a of arrangements(indices.slice(0, cut))) {
+      for (const b of arrangements(indices.slice(cut))) {
+        found.push(...WAYS.map((way) => join(way, [a, b])));
       }
     }
   }
-  return found;
+  return distinct(found);
 }
 
-const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
+/** Every way to put one more view beside or under a part of an arrangement. */
+function insertions(node, index) {
+  const inner = (node.parts ?? []).flatMap((part, i) =>
+    insertions(part, index).map((grown) => join(node.way, node.parts.with(i, grown))),
+  );
+  return [...WAYS.map((way) => join(way, [node, index])), ...inner];
+}
 
 function measure(node, views, scales) {
   if (!node.way) {
     const { width, height } = views[node];
     return [Math.max(width * scales[node], NARROWEST), height * scales[node] + TITLE];
   }
-  const sizes = node.parts.map((part) => measure(part, views, scales));
-  const [widths, heights] = [sizes.map(([w]) => w), sizes.map(([, h]) => h)];
-  const gaps = GAP[node.way] * (sizes.length - 1);
-  return node.way === "row"
-    ? [sum(widths) + gaps, Math.max(...heights)]
-    : [Math.max(...widths), sum(heights) + gaps];
+  const along = WAYS.indexOf(node.way);
+  const size = [0, 0].with(along, -GAP[node.way]);
+  for (const part of node.parts) {
+    const own = measure(part, views, scales);
+    size[along] += own[along] + GAP[node.way];
+    size[1 - along] = Math.max(size[1 - along], own[1 - along]);
+  }
+  return size;
 }
 
 function largest(low, high, fits) {
@@ -57,8 +72,9 @@ function grow(tree, views, width, height, cap) {
   const alike = (scale) => views.map((view) => (view.minor ? Math.min(scale, MINOR_SCALE) : scale));
   const common = largest(0.02, cap, (scale) => fits(alike(scale)));
   let scales = alike(common);
+  if (!fits(scales)) return { tree, scales, score: 0 };
   for (const minor of [false, true]) {
-    const most = minor ? Math.max(1, common * 0.9) : Math.min(cap, Math.max(1, common * 1.2));
+    const most = Math.min(cap, Math.max(1, common * (minor ? 1.1 : 1.35)));
     views.forEach((view, i) => {
       if (Boolean(view.minor) !== minor) return;
       scales = scales.with(
@@ -67,28 +83,47 @@ function grow(tree, views, width, height, cap) {
       );
     });
   }
-  return { tree, scales, score: common + (0.3 * sum(scales)) / scales.length };
+  // The smallest type counts most, then the share of the stage that is covered.
+  const covered = sum(views.map((view, i) => view.width * view.height * scales[i] ** 2));
+  return { tree, scales, score: common * (1 + (0.6 * covered) / (width * height)) };
 }
 
-function place(node, views, scales, x, y, room) {
-  const [width] = measure(node, views, scales);
+/** Return the boxes of an arrangement, centred in a cell with the spare room shared out. */
+function place(node, views, scales, [x, y, w, h]) {
+  const [width, height] = measure(node, views, scales);
   if (!node.way) {
-    return [
-      { id: views[node].id, x: x + (room - width) / 2, y: y + TITLE, scale: scales[node], width },
-    ];
+    const left = x + (w - width) / 2;
+    const top = y + (h - height) / 2 + TITLE;
+    return [{ id: views[node].id, x: left, y: top, scale: scales[node], room: x + w - left }];
   }
-  const spare = (room - width) / (node.parts.length + 1);
-  if (node.way === "row") x += spare / 2;
+  const row = node.way === "row";
+  const spare = (row ? w - width : h - height) / (node.parts.length + 1);
+  let at = (row ? x : y) + spare / 2;
   return node.parts.flatMap((part) => {
-    const [w, h] = measure(part, views, scales);
-    const boxes = place(part, views, scales, x, y, node.way === "row" ? w + spare : room);
-    if (node.way === "row") x += w + spare + GAP.row;
-    else y += h + GAP.column;
-    return boxes;
+    const [partWidth, partHeight] = measure(part, views, scales);
+    const [start, length] = [at, (row ? partWidth : partHeight) + spare];
+    at += length + GAP[node.way];
+    if (!row) return place(part, views, scales, [x, start, w, length]);
+    const tall = part.way || partHeight < NEARLY * height ? height : partHeight;
+    return place(part, views, scales, [start, y + (h - height) / 2, length, tall]);
   });
 }
 
-const capFor = (width, height) => Math.max(1.6, Math.min(width / 900, height / 450));
+const capFor = (width, height) => Math.max(1.8, Math.min(width / 800, height / 400));
+
+/** Arrange the main views in order, then give each minor one the best of the room left. */
+function search(views, attempt) {
+  const indices = [...views.keys()];
+  const main = indices.filter((i) => !views[i].minor);
+  const placed = main.length ? main : [0];
+  const ranked = (trees) => trees.map(attempt).sort((a, b) => b.score - a.score);
+  let found = ranked(arrangements(placed));
+  for (const index of indices.filter((i) => !placed.includes(i))) {
+    const grown = found.slice(0, SHORTLIST).flatMap(({ tree }) => insertions(tree, index));
+    found = ranked(distinct(grown));
+  }
+  return found[0];
+}
 
 /**
  * Fit the views on a stage, in the arrangement that draws them largest. The `previous` layout's
@@ -97,19 +132,27 @@ const capFor = (width, height) => Math.max(1.6, Math.min(width / 900, height / 4
 export function fitted(views, width, height, previous) {
   const [w, h] = [width - 2 * MARGIN.x, height - 2 * MARGIN.y];
   const attempt = (tree) => grow(tree, views, w, h, capFor(width, height));
-  const ordered = arrangements(0, views.length - 1).map(attempt);
-  let best = ordered.reduce((a, b) => (b.score > a.score + 0.005 ? b : a));
+  let best = search(views, attempt);
   if (previous?.tree && previous.boxes.length === views.length) {
     const kept = attempt(previous.tree);
-    if (kept.score > best.score * 0.9) best = kept;
+    if (kept.score > best.score * 0.92) best = kept;
   }
-  const top = MARGIN.y + (h - measure(best.tree, views, best.scales)[1]) / 2;
-  return {
-    width,
-    height,
-    tree: best.tree,
-    boxes: place(best.tree, views, best.scales, MARGIN.x, top, w),
-  };
+  const boxes = place(best.tree, views, best.scales, [MARGIN.x, MARGIN.y, w, h]);
+  return { width, height, tree: best.tree, boxes };
+}
+
+/** Return a layout made `unit` times as large, for a page whose type has grown by as much. */
+export function magnified(layout, unit) {
+  const boxes = layout.boxes.map(({ id, x, y, scale, room }) => ({
+    id,
+    x: x * unit,
+    y: y * unit,
+    scale: scale * unit,
+    room: room * unit,
+    top: (y - TITLE) * unit,
+  }));
+  const [width, height] = [layout.width, layout.height].map((side) => Math.round(side * unit));
+  return { ...layout, width, height, boxes };
 }
 
 /** Put the views one under another at full width, as tall as they need. */
@@ -118,8 +161,8 @@ export function stacked(views, width) {
   let y = MARGIN.y;
   const boxes = views.map((view) => {
     const scale = Math.min(room / view.width, 1.3);
-    const drawn = Math.max(view.width * scale, NARROWEST);
-    const box = { id: view.id, x: (width - drawn) / 2, y: y + TITLE, scale, width: drawn };
+    const x = (width - Math.max(view.width * scale, NARROWEST)) / 2;
+    const box = { id: view.id, x, y: y + TITLE, scale, room: width - x };
     y += TITLE + view.height * scale + GAP.column;
     return box;
   });
@@ -133,6 +176,7 @@ export function alone(view, width, height, least) {
   const scale = Math.max(fit, least);
   const [w, h] = [view.width * scale, view.height * scale];
   const sheet = { width: Math.max(width, Math.floor(w + spareX)), height: Math.floor(h + spareY) };
-  const box = { id: view.id, x: (sheet.width - w) / 2, y: MARGIN.y + TITLE, scale, width: w };
+  const x = (sheet.width - w) / 2;
+  const box = { id: view.id, x, y: MARGIN.y + TITLE, scale, room: sheet.width - x };
   return { ...sheet, pans: scale > fit, boxes: [box] };
 }

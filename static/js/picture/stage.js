@@ -4,11 +4,12 @@ import { byId } from "../dom.js";
 import { hideTip, showTip } from "../page/popups.js";
 import { watchTheme } from "../page/theme.js";
 import { Captions } from "./captions.js";
-import { alone, fitted, stacked } from "./layout.js";
+import { alone, fitted, magnified, stacked } from "./layout.js";
 import { placeMarks } from "./marks.js";
 import { lighting, pointedAt } from "./pointing.js";
 import { Tween } from "./tween.js";
 
+const ORDINARY_TYPE = 16; // pixels in a rem, until a large window raises it
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
 /** Shows views on the page. */
@@ -76,6 +77,7 @@ export class Stage {
     const phone = Boolean(getComputedStyle(stage).getPropertyValue("--stacked"));
     return {
       phone,
+      unit: parseFloat(getComputedStyle(document.documentElement).fontSize) / ORDINARY_TYPE,
       width: Math.max(stage.clientWidth, 100),
       height: phone ? Infinity : Math.max(stage.clientHeight, 100),
     };
@@ -94,11 +96,12 @@ export class Stage {
     const old = this.#layout;
     if (old?.room === room && old.shapes === shapes) return old;
     const layout = (this.#layout = {
-      ...this.#choose(old?.room === room ? old : null),
+      ...magnified(this.#choose(old?.room === room ? old : null), this.#room().unit),
       room,
       shapes,
     });
     byId("stage").classList.toggle("pans", Boolean(layout.pans));
+    byId("scroller").tabIndex = layout.pans ? 0 : -1;
     Object.assign(byId("sheet").style, {
       width: `${layout.width}px`,
       height: `${layout.height}px`,
@@ -108,7 +111,8 @@ export class Stage {
   }
 
   #choose(previous) {
-    const { phone, width, height } = this.#room();
+    const { phone, unit, ...pixels } = this.#room();
+    const [width, height] = [pixels.width / unit, pixels.height / unit];
     const enlarged = this.#views.find((view) => view.id === this.#enlarged);
     if (enlarged) return alone(enlarged, width, height, phone ? 1 : 0.75);
     if (phone || !this.#views.length) return stacked(this.#views, width);

@@ -1,9 +1,7 @@
 // The player's buttons, slider and keys.
 
 import { byId, element, setIcon } from "../dom.js";
-
-const MOST_PHASES = 60; // more marks than this would hide the slider
-const NARROWEST_LABEL = 44; // pixels
+import { bandsOf } from "./phases.js";
 
 /** Whether a key belongs to the control that has the focus, which may be in a shadow root. */
 function taken(event) {
@@ -33,10 +31,10 @@ function enableKeys(player) {
 }
 
 function drawPhases(film) {
-  const phases = film?.last && film.outline.phases.length <= MOST_PHASES ? film.outline.phases : [];
-  const spans = phases.map(([first, name], i) => {
-    const span = element("span", {}, name);
-    const end = phases[i + 1]?.[0] ?? film.last;
+  const bands = film?.last ? bandsOf(film.outline.phases) : [];
+  const spans = bands.map(([first, name], i) => {
+    const span = element("span", { "data-first": first }, name);
+    const end = bands[i + 1]?.[0] ?? film.last;
     span.style.left = `${(100 * first) / film.last}%`;
     span.style.width = `${(100 * (end - first)) / film.last}%`;
     return span;
@@ -47,28 +45,30 @@ function drawPhases(film) {
 
 function hideNarrowLabels() {
   const spans = [...byId("phases").children];
-  const narrow = spans.map((span) => span.offsetWidth < NARROWEST_LABEL);
+  const narrow = spans.map((span) => span.scrollWidth > span.clientWidth);
   spans.forEach((span, i) => span.classList.toggle("narrow", narrow[i]));
 }
 
 function reflect({ film, step, playing, coarse, speed }) {
   const last = film?.last ?? 0;
-  const phase = film?.outline.phases.findLastIndex(([first]) => first <= step) ?? -1;
+  const phase = film?.outline.phases.findLast(([first]) => first <= step)?.[1] ?? "";
   const counter = film ? `Step ${step} of ${last}` : "";
   byId("player").inert = !film;
   byId("counter").textContent = counter;
   Object.assign(byId("slider"), { max: last, value: step });
-  byId("slider").ariaValueText =
-    phase < 0 ? counter : `${counter}: ${film.outline.phases[phase][1]}`;
+  byId("phase").textContent = phase;
+  byId("slider").ariaValueText = phase ? `${counter}: ${phase}` : counter;
   byId("phases").style.setProperty("--done", `${last ? (100 * step) / last : 0}%`);
-  [...byId("phases").children].forEach((span, i) => span.classList.toggle("current", i === phase));
+  const bands = [...byId("phases").children];
+  const current = bands.findLast((span) => Number(span.dataset.first) <= step);
+  for (const span of bands) span.classList.toggle("current", span === current);
   // Not `disabled`, which would take the focus from a button pressed to the end.
   for (const id of ["first", "back"]) byId(id).ariaDisabled = step === 0;
   for (const id of ["forward", "last"]) byId(id).ariaDisabled = step === last;
   byId("play").ariaLabel = playing ? "Pause" : "Play";
   setIcon(byId("play"), playing ? "pause" : "play");
   byId("coarse").ariaPressed = coarse;
-  byId("speed").textContent = `Speed ${speed === 0.5 ? "½" : speed}×`;
+  byId("rate").textContent = `${speed === 0.5 ? "½" : speed}×`;
 }
 
 /** Tie the controls and the keys to a player. */

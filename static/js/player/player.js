@@ -3,7 +3,7 @@
 const SPEEDS = [1, 2, 4, 0.5];
 
 /** Seconds to stay on a frame while playing: time to read it, or the length of its move. */
-const dwell = (frame) => frame.seconds || Math.min(5, 1 + frame.sentence.length / 55);
+const dwell = (frame, motion) => motion?.seconds || Math.min(6, 1 + frame.sentence.length / 45);
 
 /**
  * Sends the events "change" (anything that the controls show), "step" (a move to another step)
@@ -101,7 +101,7 @@ export class Player extends EventTarget {
     const motion = glide ? { seconds: onward ? frame.seconds : 0, speed: this.speed } : null;
     this.#emit("frame", { frame, motion });
     if (this.playing)
-      this.#timer = setTimeout(() => this.#advance(), (1000 * dwell(frame)) / this.speed);
+      this.#timer = setTimeout(() => this.#advance(), (1000 * dwell(frame, motion)) / this.speed);
   }
 
   #emit(type, detail) {

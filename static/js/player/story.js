@@ -4,21 +4,32 @@ import { byId, element } from "../dom.js";
 import { hideTip, showTip } from "../page/popups.js";
 
 const FITS = [1, 0.92, 0.84, 0.76, 0.68];
-const SMALLEST_TYPE = 13;
+const SMALLEST_TYPE = 14;
 
-/** Shrink long words until they fit their box; past the smallest type the box scrolls. */
-function fit(box) {
-  const full = parseFloat(getComputedStyle(box.parentElement).fontSize);
+/** Shrink long words until they fit their box. Past the smallest type, the box grows instead. */
+function fit() {
+  const story = byId("story");
+  const full = parseFloat(getComputedStyle(story).fontSize);
+  story.classList.remove("tall");
   for (const factor of FITS.filter((f) => f * full >= SMALLEST_TYPE)) {
-    box.style.setProperty("--fit", factor);
-    if (box.scrollHeight <= box.clientHeight + 1) return;
+    story.style.setProperty("--fit", factor);
+    if (story.scrollHeight <= story.clientHeight + 1) return;
   }
+  story.classList.add("tall");
+}
+
+/** Return a pattern for whole words, in any alphabet, that are among the terms or their plurals. */
+function patternOf(terms) {
+  const choices = terms
+    .toSorted((a, b) => b.length - a.length)
+    .map((term) => term.replace(/[.*+?^${}()|[\]\\]/g, "\\$&"));
+  return new RegExp(`(?<![\\p{L}\\p{N}])(${choices.join("|")})s?(?![\\p{L}\\p{N}])`, "giu");
 }
 
 function termElement(words, meaning) {
   const term = element("span", { class: "term", tabindex: 0, "aria-description": meaning }, words);
   const explain = () => showTip(meaning, term.getBoundingClientRect());
-  for (const type of ["pointerenter", "focus"]) term.addEventListener(type, explain);
+  for (const type of ["pointerenter", "focus", "click"]) term.addEventListener(type, explain);
   term.addEventListener("pointerleave", () => term.matches(":focus") || hideTip());
   term.addEventListener("blur", hideTip);
   return term;
@@ -26,21 +37,23 @@ function termElement(words, meaning) {
 
 /** Writes each step's words under the stage. */
 export class Story {
+  #glossary;
   #terms;
   #pattern;
   #shown = null;
 
-  /** `terms` maps each word of the glossary to its meaning. */
-  constructor(terms) {
-    this.#terms = new Map(
-      Object.entries(terms).map(([term, meaning]) => [term.toLowerCase(), meaning]),
-    );
-    const longestFirst = [...this.#terms.keys()].sort((a, b) => b.length - a.length);
-    const choices = longestFirst
-      .map((term) => term.replace(/[.*+?^${}()|[\]\\]/g, "\\$&"))
-      .join("|");
-    this.#pattern = new RegExp(`\\b(${choices})s?\\b`, "gi");
-    addEventListener("resize", () => this.#fit());
+  /** `glossary` maps each term that all methods share to its meaning. */
+  constructor(glossary) {
+    this.#glossary = glossary;
+    this.learn({});
+    addEventListener("resize", fit);
+  }
+
+  /** Explain these terms of one method too, in place of the last method's. */
+  learn(terms) {
+    const entries = [...Object.entries(this.#glossary), ...Object.entries(terms)];
+    this.#terms = new Map(entries.map(([term, meaning]) => [term.toLowerCase(), meaning]));
+    this.#pattern = patternOf([...this.#terms.keys()]);
   }
 
   /** Show the words of a frame. The same words again are left alone, and not announced twice. */
@@ -53,11 +66,7 @@ export class Story {
     byId("verdict").hidden = !result;
     byId("result").textContent = result;
     byId("proof").replaceChildren(...proof.map((check) => element("li", {}, check)));
-    this.#fit();
-  }
-
-  #fit() {
-    for (const id of ["narration", "verdict"]) fit(byId(id));
+    fit();
   }
 
   /** Split a sentence into text and, at its first use, each term of the glossary. */

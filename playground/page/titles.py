@@ -1,0 +1,18 @@
+"""What the page calls a method in its picker, and a run in its tab."""
+
+from playground.examples import examples_of
+from playground.link import Link
+from playground.problems import AnyProblem, methods_for, size
+from solvers import METHODS
+
+
+def method_titles(problem: AnyProblem) -> dict[str, str]:
+    """Name the methods that take this problem, without authors, so that a phone has room."""
+    return {name: each.title.partition(" (")[0] for name, each in methods_for(problem).items()}
+
+
+def run_title(link: Link) -> str:
+    """Name the problem and the method of a link."""
+    examples = examples_of(link.problem, link.algorithm, link.options)
+    title = examples[0].title if examples else f"A {size(link.problem)} problem"
+    return f"{title} · {METHODS[link.algorithm].title}"

@@ -1,0 +1,53 @@
+"""Takes the README's pictures: `python3 build.py screenshots`."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from playwright.sync_api import Page
+
+from playground.examples import EXAMPLES
+from playground.link import Link, write_link
+from playground.site.tools import BuildError
+from tools.browser import chromium, open_site, served, settle, show
+
+
+@dataclass(frozen=True)
+class Shot:
+    """The page at a link ("#..."), saved as `name`.png."""
+
+    name: str
+    link: str
+    width: int = 1366
+    height: int = 768
+    dark: bool = False
+
+
+def example(name: str, step: int) -> str:
+    """Return the link to a step of a named example."""
+    case = EXAMPLES[name]
+    return write_link(Link(case.problem, case.algorithm, case.options, step))
+
+
+SHOTS = (Shot("simplex", example("first", 14)),)
+
+
+def take_screenshots(site: Path, out: Path, shots: Sequence[Shot] = SHOTS) -> None:
+    """Photograph a built site, into the folder `out`."""
+    with served(site) as url, chromium() as browser:
+        page = open_site(browser.new_page(base_url=url, reduced_motion="reduce"))
+        for shot in shots:
+            print(f"Wrote {take(page, shot, out)}")
+
+
+def take(page: Page, shot: Shot, out: Path) -> Path:
+    """Take one picture in an open page, and return its file."""
+    page.set_viewport_size({"width": shot.width, "height": shot.height})
+    page.emulate_media(color_scheme="dark" if shot.dark else "light")
+    settle(page)
+    show(page, shot.link)
+    if page.locator("#trouble").is_visible():
+        raise BuildError(f"The link of “{shot.name}” fails: {page.inner_text('#error')}")
+    path = out / f"{shot.name}.png"
+    page.screenshot(path=path)
+    return path
