@@ -54,7 +54,7 @@ def run_axial(problem: AxialProblem, watch: bool) -> Steps[AxialFinished]:
 
 METHOD = Method(
     "verkhovskii",
-    "Verkhovskii's decomposition",
+    "Verkhovskii's method",
     "For two to five indices: mix simple plans, and find each by solving with one index fewer.",
     run,
     limit=40,

@@ -81,12 +81,16 @@ class Block:
         return self.price([part * self.total for part in parts], size * self.amount_scale)
 
 
+def index_order(shape: Sequence[int]) -> tuple[int, ...]:
+    """Return the indices in working order. The recursion removes them from the end."""
+    first = shape.index(max(shape)) if max(shape) > LONG_INDEX else 0
+    return (first, *(index for index in range(len(shape)) if index != first))
+
+
 def _arrange(
     costs: Integers, closed: Mask, margins: Sequence[tuple[int, ...]]
 ) -> tuple[Integers, tuple[tuple[int, ...], ...], tuple[int, ...]]:
-    longest = max(costs.shape)
-    first = costs.shape.index(longest) if longest > LONG_INDEX else 0
-    order = (first, *(index for index in range(costs.ndim) if index != first))
+    order = index_order(costs.shape)
     parts = [closed.astype(int), costs] if closed.any() else [costs]
     stacked = np.stack([part.astype(object).transpose(order) for part in parts])
     return stacked, tuple(margins[index] for index in order), order

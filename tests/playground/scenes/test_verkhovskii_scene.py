@@ -5,10 +5,12 @@ from fractions import Fraction
 import numpy as np
 import pytest
 
+from playground.examples import EXAMPLES
 from playground.scenes import scene_for
-from playground.scenes.methods.verkhovskii.terms import brief, equation
+from playground.scenes.methods.verkhovskii.terms import brief, comparable, equation
 from solvers import AxialProblem, trace
 from solvers.exact import BigM
+from solvers.verkhovskii import steps as kinds
 from tests.support.axial import HALVES, awkward_axial
 from tests.support.geometry import check_frame
 
@@ -41,7 +43,7 @@ def test_frames_are_sound(problem):
 def test_a_fractional_optimum_is_shown_in_layers_and_proven():
     last = frames_of(HALVES)[-1]
     texts = {mark.id: getattr(mark, "text", None) for mark in last.views[0].marks}
-    assert (texts["title k1"], texts["total k1"]) == ("Layer K2", "1")
+    assert (texts["name k1"], texts["total k1"]) == ("K2", "1")
     assert [text for key, text in texts.items() if key.startswith("amount")] == ["0.5"] * 4
     assert last.result == "Minimum cost 0"
     assert "The totals are whole but the plan is not" in last.sentence
@@ -60,3 +62,74 @@ def test_rounding_is_always_marked():
     assert brief(BigM(Fraction(1, 3), -2)) == "(1/3)M − 2"
     assert brief(BigM(Fraction(-1_000, 3_001), Fraction(1, 3_001))) == "≈−0.3332M + 0.0003332"
     assert equation("3 × ≈3.333", 10) == "3 × 3.333 ≈ 10"
+    assert comparable(Fraction(82, 225)) == "≈0.36"
+    assert comparable(Fraction(-5, 4)) == "−1.25"
+    assert comparable(Fraction(3_001, 1_000)) == "≈3"
+    assert comparable(Fraction(-1, 300)) == "−1/300"
+
+
+def block(*shape):
+    rng = np.random.default_rng(1)
+    margins = [(rng.multinomial(60 - n, [1 / n] * n) + 1).tolist() for n in shape]
+    return AxialProblem(margins, rng.integers(1, 20, shape))
+
+
+def run_of(problem):
+    steps = list(trace(problem, "verkhovskii"))
+    return steps, scene_for(problem, "verkhovskii", {}, steps)
+
+
+def marks_of(scene, index, view):
+    return {mark.id: mark for mark in scene.frame(index).views[view].marks}
+
+
+def key_of(cell):
+    return " ".join(f"{letter}{k}" for letter, k in zip("rdklp", cell, strict=False))
+
+
+@pytest.mark.parametrize(
+    "shape", [(6, 6, 5), (2, 2, 17), (17, 1, 2), (1, 1, 12), (20, 2), (2, 20), (1, 2, 17, 2, 2)]
+)
+def test_long_and_large_blocks_are_sound(shape):
+    steps, scene = run_of(block(*shape))
+    for index in {type(step): k for k, step in enumerate(steps)}.values():
+        check_frame(scene.frame(index))
+
+
+SHAPES = [(3, 4), (3, 3, 2), (2, 2, 3, 2), (2, 2, 2, 2, 2)]
+
+
+@pytest.mark.parametrize("shape", SHAPES)
+def test_the_least_cell_of_each_line_glides_into_the_smaller_table(shape):
+    problem = block(*shape)
+    steps, scene = run_of(problem)
+    for index in [k for k, step in enumerate(steps) if type(step) is kinds.Collapsed][:3]:
+        before, after = marks_of(scene, index - 1, 0), marks_of(scene, index, 0)
+        for rest in np.ndindex(*shape[:-1]):
+            values = [problem.cost(*rest, k) - p for k, p in enumerate(steps[index].prices)]
+            key, winner = key_of(rest), key_of((*rest, values.index(min(values))))
+            assert before[f"winner {key}"].points == before[f"cell {winner}"].points
+            assert after[f"winner {key}"].points == after[f"slot {key}"].points
+            assert after[f"value {key}"].text == comparable(min(values))
+
+
+def test_the_cards_show_the_plans_and_weights_of_the_mix():
+    steps, scene = run_of(EXAMPLES["vehicles"].problem)
+    for index, step in enumerate(steps):
+        if isinstance(step, kinds.Mixed):
+            marks = marks_of(scene, index, 1)
+            for part, weight in zip(step.parts, step.weights, strict=True):
+                n = part.number
+                assert marks[f"bar {n}"].w / marks[f"box {n}"].w == pytest.approx(float(weight))
+                drawn = {mark.ref for key, mark in marks.items() if key.startswith(f"{n} ")}
+                assert drawn == set(map(key_of, part.plan))
+
+
+@pytest.mark.parametrize("shape", SHAPES)
+def test_the_work_at_each_level_adds_up_to_the_solvers_counts(shape):
+    steps, scene = run_of(block(*shape))
+    _, top, *inner = scene.frame(len(steps) - 1).views[2].table
+    counts = steps[-1].result.counts
+    assert (int(top[2]), int(top[3])) == (1, counts["pivots"])
+    assert sum(int(row[2]) for row in inner) == counts["pricing_problems"]
+    assert sum(int(row[3]) for row in inner) == counts["inner_pivots"]

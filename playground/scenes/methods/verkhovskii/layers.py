@@ -1,162 +1,164 @@
-"""A block of cells drawn as layers of tableaux, with every index's totals underneath."""
+"""The block in layers, and the table with one index fewer that its winning cells glide into."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator
-from itertools import product
+from collections.abc import Collection, Iterable, Iterator, Mapping
 
-from playground.scenes.board import PLAIN_CELL, PLAIN_LINE, badge, soft
+from playground.scenes.board import PLAIN_CELL, badge, soft
 from playground.scenes.frames import View
-from playground.scenes.marks import Drawn, Point, Rect, Text
-from playground.scenes.methods.verkhovskii.terms import Sheet, Terms
-from playground.scenes.text import fitting_size, short_names, widest
+from playground.scenes.marks import Dot, Drawn, Line, Polygon, Text
+from playground.scenes.methods.verkhovskii.layout import axes
+from playground.scenes.methods.verkhovskii.surround import Surround
+from playground.scenes.methods.verkhovskii.terms import (
+    Sheet,
+    Terms,
+    brief,
+    comparable,
+    in_full,
+    ref,
+)
+from playground.scenes.text import fitting_size, short_names, text_width, widest
 from playground.scenes.words import exact, figure
 from solvers.axial import Place
-from solvers.exact import BigM
+from solvers.exact import BigM, Value
 
-_H = 48.0
-_HEAD = 50
-_ROW = 24.0
-_GAP = 16
-_LABEL = 48
-_PAD = 3
-_SHAPE = 1.5
-"""The width over height that the layers are arranged to come near."""
+_MOST_CELLS, _MOST_LINES = 150, 16
+
+
+def is_large(terms: Terms) -> bool:
+    """Whether a block is drawn as a heat map. A dummy may add a line to the 15 that fit."""
+    many = len(terms.shape) > 2 and math.prod(terms.shape) > _MOST_CELLS
+    return many or max(terms.shape) > _MOST_LINES
 
 
 class Layers:
-    """The first index runs down each layer and the second across; the others name the layers."""
+    """Draws sheets at one size, with room for `numbers` in cells and `prices` beside lines."""
 
-    def __init__(self, terms: Terms, numbers: Iterable[str], prices: Iterable[str]) -> None:
-        self.terms = terms
-        m, n, *further = terms.shape
-        self.layers = list(product(*map(range, further)))
+    def __init__(self, terms: Terms, numbers: Iterable[str], prices: Collection[str]) -> None:
+        self.terms, self.heat = terms, is_large(terms)
         self.costs = {cell: figure(cost) for cell, cost in terms.costs.items()}
-        self.w = max(
-            58,
-            widest(self.costs.values(), 14, True) + 26,
-            min(widest(numbers, 17, True) + 12, 124),
-            min(widest(terms.names[1], 14, True) + 8, 90),
-        )
-        self.columns = short_names(terms.full_names[1], self.w - 4, 14, True)
-        self.left = widest(terms.names[0], 14, True) + 10
-        titles = widest(map(self._title, self.layers), 15, True) + 12
-        self.pitch = (self.left + max(n * self.w, titles) + _GAP, _HEAD + m * _H + _GAP)
-        self.across = min(range(1, len(self.layers) + 1), key=self._misfit)
-        totals = [figure(total) for line in terms.margins for total in line]
-        names = [name for lines in terms.names for name in lines]
-        self.entry = max(44, widest([*totals, *prices, *names], 15, True) + 12)
-        self.width: float = max(self.across * self.pitch[0], _LABEL + 2 * self.entry + _GAP, 320)
-        self.strips, self.height = self._place_totals()
-
-    def _misfit(self, across: int) -> float:
-        down = math.ceil(len(self.layers) / across)
-        ragged = 1.2 if len(self.layers) % across else 1
-        return ragged * max(across * self.pitch[0], _SHAPE * (down * self.pitch[1] + 4 * _ROW))
-
-    def _place_totals(self) -> tuple[dict[tuple[int, int], Point], float]:
-        """Set the indices side by side, beginning a new row where one does not fit."""
-        at: dict[tuple[int, int], Point] = {}
-        x, y = float(_LABEL), math.ceil(len(self.layers) / self.across) * self.pitch[1]
-        for index, size in enumerate(self.terms.shape):
-            for k in range(size):
-                needed = self.entry * (1 if k else size)
-                if x > _LABEL and x + needed > self.width - _PAD:
-                    x, y = _LABEL, y + 3 * _ROW + _GAP / 2
-                at[index, k] = (x, y)
-                x += self.entry
-            x += _GAP
-        return at, y + 3 * _ROW + _PAD
-
-    def _title(self, layer: Place) -> str:
-        title = ", ".join(self.terms.names[index][k] for index, k in enumerate(layer, 2))
-        return title and f"Layer {title}"
+        down, across, *further = axes(terms)
+        m, n = terms.shape[down], terms.shape[across]
+        if self.heat:
+            w = max(4, min(16 if further else 26, 560 / n))
+            h = max(4, min(12 if further else 26, 440 / m))
+            self.shades = _shades(terms.costs)
+        else:
+            roomy = len(terms.costs) <= 36
+            h = (40 if further else 54) if roomy else 34
+            # The widest tenth of the numbers are set in smaller type, to keep the block compact.
+            widths = sorted(text_width(number, 15, True) for number in numbers) or [0]
+            w = max(
+                76 if roomy else 52,
+                widest(self.costs.values(), 13) + 36,
+                min(widths[len(widths) * 9 // 10] + 10, 124),
+            )
+        self.surround = Surround(terms, w, h, prices, self.heat)
+        self.layout, self.w = self.surround.layout, w
+        self.winners = short_names(terms.full_names[terms.priced], w - 12, 13)
+        self.slots = [cell for cell in terms.cells() if cell[terms.priced] == 0]
 
     def view(self, sheet: Sheet, title: str) -> View:
-        marks: list[Drawn] = []
-        for number, layer in enumerate(self.layers):
-            down, across = divmod(number, self.across)
-            corner = (across * self.pitch[0] + self.left, down * self.pitch[1] + _HEAD)
-            marks += self._layer(sheet, layer, corner)
-        for (index, k), at in self.strips.items():
-            marks += self._line(sheet, index, k, at)
-        return View("layers", title, self.width, self.height, marks, self._table(sheet))
+        marks = list(self.surround.marks(sheet))
+        table = [["Cell or line", "Numbers"]]
+        for cell in self.costs:
+            table.append([self.terms.label(cell), self._spoken(sheet, cell)])
+            draw = self._shaded if self.heat else self._cell
+            marks += draw(sheet, cell, ": ".join(table[-1]))
+        marks += map(self._slot, self.slots)
+        shades = _shades(sheet.kept) if self.heat and sheet.dropped else {}
+        for cell in sheet.kept:
+            marks += self._winner(sheet, cell, shades.get(cell, 0.35))
+        for index, names in enumerate(self.terms.full_names):
+            table += [[x, self.surround.spoken(sheet, (index, k))] for k, x in enumerate(names)]
+        if self.heat:
+            title += f" (stronger shade: higher {self.terms.cost_word})"
+        return View("layers", title, self.surround.width, self.surround.height, marks, table)
 
-    def _layer(self, sheet: Sheet, layer: Place, corner: Point) -> Iterator[Drawn]:
-        (x, y), (m, n) = corner, self.terms.shape[:2]
-        key = _ref(enumerate(layer, 2))
-        yield Rect(f"frame {key}", x, y, n * self.w, m * _H, stroke="muted", width=1.5)
-        yield Text(f"title {key}", x, y - 37, self._title(layer), 15, "ink", "left", True, ref=key)
-        for i, name in enumerate(self.terms.names[0]):
-            at = (x - 6, y + (i + 0.5) * _H)
-            yield Text(f"row {i} {key}", *at, name, 14, "muted", "right", True, ref=f"r{i}")
-        for j, name in enumerate(self.columns):
-            at = (x + (j + 0.5) * self.w, y - 12)
-            yield Text(f"column {j} {key}", *at, name, 14, "muted", bold=True, ref=f"d{j}")
-        for i, j in product(range(m), range(n)):
-            yield from self._cell(sheet, (i, j, *layer), x + j * self.w, y + i * _H)
-
-    def _cell(self, sheet: Sheet, cell: Place, x: float, y: float) -> Iterator[Drawn]:
-        look, key, w = sheet.cells.get(cell, PLAIN_CELL), _ref(enumerate(cell)), self.w
+    def _cell(self, sheet: Sheet, cell: Place, tip: str) -> Iterator[Drawn]:
+        look, key, lay = sheet.cells.get(cell, PLAIN_CELL), ref(enumerate(cell)), self.layout
         fill = "wash" if isinstance(self.terms.costs[cell], BigM) else "paper"
         if look.amount is not None or look.loud:
             fill = soft(look.colour)
-        tip = f"{self._label(cell)}: {self._spoken(sheet, cell)}"
-        yield Rect(f"cell {key}", x, y, w, _H, fill=fill, stroke="rule", layer=0, ref=key, tip=tip)
+        corners = lay.corners(cell)
+        yield Polygon(f"cell {key}", corners, fill=fill, stroke="rule", layer=0, ref=key, tip=tip)
         if look.loud:
-            yield Rect(f"ring {key}", x + 1, y + 1, w - 2, _H - 2, 2, stroke=look.colour, width=2.5)
-        ink = "ink" if look.amount is None else "muted"
-        yield Text(f"cost {key}", x + w - 5, y + 12, self.costs[cell], 14, ink, "right")
-        if look.amount is not None or look.note is not None:
-            text = look.amount_text or f"({figure(look.note or 0)})"
-            size = fitting_size(text, w - 8, 17 if look.amount_text else 15, True)
-            yield Text(f"amount {key}", x + w / 2, y + 32, text, size, look.colour, bold=True)
+            yield Polygon(f"ring {key}", corners, stroke=look.colour, width=2.5)
+        quiet = look.amount is not None or look.note is not None
+        at = lay.within(cell, 0.26, 1 - 9 / self.w)
+        yield Text(f"cost {key}", *at, self.costs[cell], 13, "muted" if quiet else "ink", "right")
+        if look.amount is not None:
+            yield self._middle(f"amount {key}", cell, look.amount_text, look.colour)
+        elif look.note is not None and (sheet.dropped or cell not in sheet.kept):
+            yield self._middle(f"note {key}", cell, figure(look.note), look.tone or "muted", False)
         if look.sign:
-            yield from badge(key, (x + 11, y + 11), look.sign, 7)
+            yield from badge(key, lay.within(cell, 0.26, 12 / self.w), look.sign, 7)
 
-    def _line(self, sheet: Sheet, index: int, k: int, at: Point) -> Iterator[Drawn]:
-        look, key = sheet.lines.get((index, k), PLAIN_LINE), _ref([(index, k)])
-        (x, y), w = at, self.entry
-        tip = f"{self.terms.full_names[index][k]}: {self._spoken_line(sheet, index, k)}"
-        fill = soft(look.tone or "dual") if look.tone or look.loud else "wash"
-        yield Rect(f"line {key}", x, y, w, 3 * _ROW, fill=fill, stroke="rule", ref=key, tip=tip)
-        total = self.terms.margins[index][k] if look.left is None else look.left
-        rows = (
-            ("name", self.terms.names[index][k], look.tone or "ink"),
-            ("total", figure(total), look.tone or "ink"),
-            ("price", "" if look.edge is None else figure(look.edge), "dual"),
-        )
-        for row, (part, text, ink) in enumerate(rows):
-            size, middle = fitting_size(text, w - 6, 15, True), y + (row + 0.5) * _ROW
-            yield Text(f"{part} {key}", x + w / 2, middle, text, size, ink, bold=row != 1)
-        if x == _LABEL:
-            word = "Total" if look.left is None else "Left"
-            yield Text(f"totals {key}", x - 6, y + 1.5 * _ROW, word, 13, "muted", "right")
-            yield Text(f"prices {key}", x - 6, y + 2.5 * _ROW, "Price", 13, "dual", "right")
+    def _middle(self, name: str, cell: Place, text: str, ink: str, bold: bool = True) -> Text:
+        size = fitting_size(text, self.w - 8, 17 if bold else 15, bold)
+        return Text(name, *self.layout.within(cell, 0.7), text, size, ink, bold=bold)
 
-    def _label(self, cell: Place) -> str:
-        return ", ".join(self.terms.full_names[index][k] for index, k in enumerate(cell))
+    def _shaded(self, sheet: Sheet, cell: Place, tip: str) -> Iterator[Drawn]:
+        look, key, lay = sheet.cells.get(cell, PLAIN_CELL), ref(enumerate(cell)), self.layout
+        corners, shade = lay.corners(cell), self.shades[cell]
+        yield Polygon(f"cell {key}", corners, fill="muted", alpha=shade, layer=0, ref=key, tip=tip)
+        if isinstance(self.terms.costs[cell], BigM):
+            yield Line(f"closed {key}", (corners[1], corners[3]))
+        radius = min(self.w, lay.spacing.h) / 2
+        if look.loud:
+            yield Polygon(f"ring {key}", corners, stroke=look.colour, width=1.5)
+        if look.sign:
+            yield from badge(key, lay.within(cell), look.sign, radius)
+        elif look.amount is not None:
+            yield Dot(f"amount {key}", *lay.within(cell), 0.6 * radius, fill=look.colour)
+
+    def _key(self, cell: Place) -> str:
+        """Name the cell of the smaller table that a cell of the block collapses into."""
+        return ref(line for line in enumerate(cell) if line[0] != self.terms.priced)
+
+    def _slot(self, cell: Place) -> Polygon:
+        key, corners = self._key(cell), self.layout.corners(self.layout.target(cell))
+        return Polygon(f"slot {key}", corners, fill="wash", stroke="rule", layer=0, ref=key)
+
+    def _winner(self, sheet: Sheet, cell: Place, shade: float) -> Iterator[Drawn]:
+        """Its marks are named after its place in the smaller table, so that they glide there."""
+        lay, key, value = self.layout, self._key(cell), comparable(sheet.kept[cell])
+        place, amount = lay.target(cell) if sheet.dropped else cell, sheet.solved.get(cell)
+        tip = f"{self.terms.label(cell)}: {self._spoken(sheet, cell)}"
+        tone = "enter" if amount else "focus"
+        tile = Polygon(f"winner {key}", lay.corners(place), ref=ref(enumerate(cell)), tip=tip)
+        yield tile
+        if self.heat:
+            tile.fill, tile.alpha = "focus", shade + 0.2
+            if amount:
+                yield Dot(f"solved {key}", *lay.within(place), 4, fill=tone, stroke="paper")
+            return
+        tile.fill, tile.stroke, tile.width = soft(tone), tone, 1.5
+        if sheet.dropped and not amount:
+            at, name = lay.within(place, 0.26, 6 / self.w), self.winners[cell[self.terms.priced]]
+            size = fitting_size(name, self.w - 12, 13)
+            yield Text(f"from {key}", *at, name, size, "muted", "left")
+        if not amount:
+            yield self._middle(f"value {key}", place, value, "focus", not sheet.solved)
+            return
+        at, size = lay.within(place, 0.26, 1 - 7 / self.w), fitting_size(value, self.w - 12, 13)
+        yield Text(f"value {key}", *at, value, size, "focus", "right")
+        yield self._middle(f"solved {key}", place, brief(amount), tone)
+        route = (lay.within(place), lay.within(cell, 0.26, 12 / self.w))
+        yield Dot(f"parcel {key}", *route[1], 4.5, route, fill=tone, layer=2)
 
     def _spoken(self, sheet: Sheet, cell: Place) -> str:
         look, cost = sheet.cells.get(cell, PLAIN_CELL), self.terms.costs[cell]
         said = [f"{self.terms.cost_word} {exact(cost)}" + " (closed)" * isinstance(cost, BigM)]
         said += [look.amount_text and f"amount {look.amount_text}", look.tip]
+        if cell in sheet.kept:
+            said.append(f"kept, with {self.terms.cost_word} less price {in_full(sheet.kept[cell])}")
         return ", ".join(filter(None, [*said, look.sign and f"sign {look.sign}"]))
 
-    def _spoken_line(self, sheet: Sheet, index: int, k: int) -> str:
-        look = sheet.lines.get((index, k), PLAIN_LINE)
-        left = "" if look.left is None else f"{exact(look.left)} left"
-        price = "" if look.edge is None else f"price {exact(look.edge)}"
-        total = f"total {exact(self.terms.margins[index][k])}"
-        return ", ".join(filter(None, (total, left, price, look.tip)))
 
-    def _table(self, sheet: Sheet) -> list[list[str]]:
-        names = self.terms.full_names
-        cells = [[self._label(cell), self._spoken(sheet, cell)] for cell in self.terms.cells()]
-        lines = [[names[index][k], self._spoken_line(sheet, index, k)] for index, k in self.strips]
-        return [["Cell or line", "Numbers"], *cells, *lines]
-
-
-def _ref(lines: Iterable[tuple[int, int]]) -> str:
-    return " ".join(f"{'rdklp'[index]}{k}" for index, k in lines)
+def _shades(values: Mapping[Place, Value]) -> dict[Place, float]:
+    """Shade by rank, so that one huge value does not wash out the rest."""
+    ranked = sorted(set(values.values()))
+    shades = {value: 0.04 + 0.46 * k / len(ranked) for k, value in enumerate(ranked)}
+    return {cell: shades[value] for cell, value in values.items()}

@@ -50,7 +50,8 @@ def priced(terms: Terms, step: steps.Priced) -> str:
     return (
         f"Price {terms.span(step.index)} so that, for every plan in the mix, amounts × prices "
         f"equals its {terms.cost_word}. For plan {part.number}: "
-        f"{equation(_worth(part.loads, step.prices), part.cost)}."
+        f"{equation(_worth(part.loads, step.prices), part.cost)}. "
+        f"Then take each line's price off its {terms.cost_word}s."
     )
 
 
@@ -59,16 +60,17 @@ def collapsed(terms: Terms, step: steps.Collapsed) -> str:
     cell = best(step.table, key=step.table.__getitem__)
     difference = f"{brief(terms.costs[cell])} − {operand(step.prices[cell[step.index]])}"
     return (
-        f"Take the prices off the {terms.cost_word}s, and across {terms.span(step.index)} keep "
-        f"only the {'greatest' if terms.maximize else 'least'}, as at {terms.cell(cell)}: "
-        f"{equation(difference, step.table[cell])}. The ringed cells make a problem with "
+        f"Across {terms.span(step.index)}, keep "
+        f"only the {'greatest' if terms.maximize else 'least'} {terms.cost_word} less price, as at "
+        f"{terms.cell(cell)}: {equation(difference, step.table[cell])}. "
+        "The winners collapse into a problem with "
         f"{count(len(cell) - 1, 'index', 'indices')}."
     )
 
 
 def proposed(terms: Terms, step: steps.Proposed) -> str:
     part, word = step.part, terms.cost_word
-    how = "With one index, each ringed cell takes its line's whole total."
+    how = "With one index, each winner takes its line's whole total."
     if step.depth > 1:
         pivots = count(sum(step.inner_pivots), "pivot")
         how = f"The same method solves the smaller problem ({pivots}, {step.depth} levels deep)."
@@ -76,7 +78,7 @@ def proposed(terms: Terms, step: steps.Proposed) -> str:
     verdict = "No plan does better, so the mix is optimal."
     if step.reduced:
         verdict = f"That is {'positive' if terms.maximize else 'negative'}, so it joins the mix."
-    found = f"This gives plan {part.number}, whose {word} less amounts × prices is {gap}."
+    found = f"Put back, that is plan {part.number}: its {word} less amounts × prices is {gap}."
     return f"{how} {found} {verdict}"
 
 

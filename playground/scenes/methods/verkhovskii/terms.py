@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Context
+from fractions import Fraction
 from itertools import product
 from typing import Any
 
@@ -14,6 +15,7 @@ from playground.scenes.words import Words, figure, magnitude
 from solvers import AxialProblem
 from solvers.axial import Place
 from solvers.exact import BigM, Number, Value, parts, show
+from solvers.verkhovskii.block import index_order
 
 _LONGEST_FRACTION = 6
 
@@ -41,6 +43,14 @@ def brief(value: Value) -> str:
     return f"≈{rounded:g}".replace("e+", "e").replace("-", "−")
 
 
+def comparable(value: Value) -> str:
+    """Write a number as a short decimal, so that the eye can rank it among its neighbours."""
+    if isinstance(value, BigM) or not Fraction(1, 100) <= magnitude(value) < 1000:
+        return brief(value)
+    rounded = round(Fraction(value), 2 if magnitude(value) < 10 else 1)
+    return "≈" * (rounded != value) + f"{float(rounded):g}".replace("-", "−")
+
+
 def operand(value: Value) -> str:
     """Write a number to follow an operator."""
     text = brief(value)
@@ -66,6 +76,8 @@ class Terms:
         self.full_names, self.margins, self.costs = names, margins, costs
         self.names = [short_names(lines, 110, 15, True) for lines in names]
         self.shape = tuple(map(len, margins))
+        self.order = index_order(self.shape)
+        self.priced = self.order[-1]
         self.total = sum(margins[0])
         self.maximize = maximize
         self.cost_word = "profit" if maximize else "cost"
@@ -89,6 +101,9 @@ class Terms:
         names = [self.names[index][k] for index, k in enumerate(cell)]
         return " → ".join(names) if len(cell) == 2 else f"({', '.join(names)})"
 
+    def label(self, cell: Place) -> str:
+        return ", ".join(self.full_names[index][k] for index, k in enumerate(cell))
+
     def span(self, index: int) -> str:
         """Name all the lines of an index: "K1 and K2", or "K1 to K5"."""
         names = self.names[index]
@@ -97,14 +112,21 @@ class Terms:
 
 @dataclass(slots=True)
 class Sheet:
-    """A `Board` for any number of indices. A line is (index, position)."""
+    """A `Board` for any number of indices. A line is (index, position).
+
+    `kept` holds cost less price for the cells that win along the priced index. They lie in the
+    block until they have `dropped` into the smaller table, whose plan is `solved`.
+    """
 
     cells: dict[Any, CellLook] = field(default_factory=dict)
     lines: dict[tuple[int, int], LineLook] = field(default_factory=dict)
+    kept: Mapping[Place, Value] = field(default_factory=dict)
+    dropped: bool = False
+    solved: Mapping[Place, Number] = field(default_factory=dict)
 
     @classmethod
     def of(cls, plan: Mapping[Any, Number], tone: str = "") -> Sheet:
-        return cls({c: CellLook(brief(x), tone=tone, tip=_exactly(x)) for c, x in plan.items()})
+        return cls({c: CellLook(brief(x), tone=tone, tip=exactly(x)) for c, x in plan.items()})
 
     def cell(self, cell: Place, **changes: Any) -> None:
         self.cells[cell] = replace(self.cells.get(cell, PLAIN_CELL), **changes)
@@ -114,9 +136,19 @@ class Sheet:
 
     def prices(self, index: int, prices: Sequence[Value], loud: bool = False) -> None:
         for k, price in enumerate(prices):
-            self.line(index, k, edge=brief(price), loud=loud, tip=_exactly(price))
+            self.line(index, k, edge=brief(price), loud=loud, tip=exactly(price))
 
 
-def _exactly(value: Value) -> str:
+def exactly(value: Value) -> str:
     text = show(value) if "≈" in brief(value) and writable(value) else ""
     return f"exactly {text}" if 0 < len(text) <= 60 else ""
+
+
+def in_full(value: Value) -> str:
+    """Write a number for a tooltip: briefly, and exactly too where that is readable."""
+    return f"{brief(value)} ({exactly(value)})" if exactly(value) else brief(value)
+
+
+def ref(lines: Iterable[tuple[int, int]]) -> str:
+    """Name lines, each given as (index, position), as a mark's `ref` does."""
+    return " ".join(f"{'rdklp'[index]}{k}" for index, k in sorted(lines))

@@ -1,4 +1,4 @@
-"""The plans that the master problem mixes, with their weights as bars."""
+"""The plans that the master problem mixes, as small copies of the block with their weights."""
 
 from __future__ import annotations
 
@@ -7,73 +7,109 @@ from collections.abc import Iterator
 
 from playground.scenes.board import soft
 from playground.scenes.frames import View
-from playground.scenes.marks import Drawn, Rect, Text
-from playground.scenes.methods.verkhovskii.terms import brief
+from playground.scenes.marks import Drawn, Point, Polygon, Rect, Text
+from playground.scenes.methods.verkhovskii.layout import Layout, Spacing
+from playground.scenes.methods.verkhovskii.terms import Terms, brief, comparable, in_full, ref
 from playground.scenes.text import fitting_size
-from solvers import Step
 from solvers.exact import Number
 from solvers.verkhovskii.steps import Exchanged, Mixed, Part, Proposed
 
-_WIDTH, _ROW, _MOST_ROWS = 260, 24, 21
-_BAR_LEFT, _BAR = 72, 84
+_GAP = 8
+_Card = tuple[Part, Number | str, str]
+"""A plan, its weight or a word in place of one, and its tone."""
 
 
 class Weights:
-    """Has a row for each of `count` plans, and one for a plan on its way in or out."""
+    """Has a card for each line of the priced index, and one for a plan on its way in or out."""
 
-    def __init__(self, count: int, cost_word: str) -> None:
-        self.count, self.heading = count, cost_word.capitalize()
-        self.columns = math.ceil((count + 1) / _MOST_ROWS)
-        self.rows = math.ceil((count + 1) / self.columns)
+    def __init__(self, terms: Terms) -> None:
+        self.terms, self.count = terms, terms.shape[terms.priced] + 1
+        self.roomy = self.count <= 4
+        self.w, self.h = (min(168, 560 / self.count - _GAP), 216) if self.roomy else (88, 108)
+        self.across = self.count if self.count <= 6 else math.ceil(math.sqrt(self.count))
+        self.loads = self.roomy and len(terms.shape) == 3
+        room = (self.w - (58 if self.loads else 12), self.h - (84 if self.roomy else 52))
+        gap = 0 if len(terms.shape) == 2 else 8
+        self.layout = lay = Layout(terms, Spacing(24, 16, gap, gap / 2, gap / 2), room, None)
+        self.scale = min(room[0] / lay.width, room[1] / lay.height)
+        self.inset = (
+            6 + (room[0] - self.scale * lay.width) / 2,
+            25 + (room[1] - self.scale * lay.height) / 2,
+        )
+        self.loads &= len(lay.piles) == 1 and self.scale * lay.pitch >= 15
 
-    def view(self, step: Step) -> View:
-        rows = _rows(step)
-        size = (self.columns * _WIDTH, (self.rows + 1) * _ROW + 4)
+    def view(self, step: Mixed | None, title: str = "The plans in the mix") -> View:
+        cards = _cards(step) if step else []
         marks: list[Drawn] = []
-        for column in range(self.columns if rows else 0):
-            x, y = column * _WIDTH, _ROW / 2
-            marks += [
-                Text(f"weights {column}", x + _BAR_LEFT + _BAR / 2, y, "Weight", 13, "muted"),
-                Text(f"costs {column}", x + _WIDTH - 8, y, self.heading, 13, "muted", "right"),
-            ]
-        table = [["Plan", "Weight", self.heading]]
-        for position, (part, weight, tone) in enumerate(rows):
-            marks += self._row(position, part, weight, tone)
-            table.append([str(part.number), _text(weight), brief(part.cost)])
-        if not rows:
-            marks.append(Text("empty", size[0] / 2, size[1] / 2, "No mix", 14, "muted"))
-        return View("mix", "Plans in the mix", *size, marks, table, minor=self.count <= 8)
+        table = [["Plan", "Weight", self.terms.cost_word.capitalize(), "Amounts on priced lines"]]
+        for position in range(self.count):
+            down, across = divmod(position, self.across)
+            x, y = 2 + across * (self.w + _GAP), 2 + down * (self.h + _GAP)
+            if position < len(cards):
+                part, weight, _ = cards[position]
+                loads = "; ".join(map(brief, part.loads))
+                share = weight if isinstance(weight, str) else in_full(weight)
+                table.append([str(part.number), share, in_full(part.cost), loads])
+                tip = f"Plan {part.number}: weight {share}, {self.terms.cost_word} {table[-1][2]}"
+                marks += self._card(cards[position], x, y, tip)
+            else:
+                word = "Next plan" if position == self.count - 1 else f"Plan {position + 1}"
+                box = (x, y, self.w, self.h, 8)
+                marks.append(Rect(f"space {position}", *box, stroke="rule", dash="dashed", layer=0))
+                marks.append(Text(f"wait {position}", x + self.w / 2, y + 14, word, 14, "muted"))
+        rows = math.ceil(self.count / self.across)
+        size = (self.across * (self.w + _GAP) - 4, rows * (self.h + _GAP) - 4)
+        return View("mix", title, *size, marks, table)
 
-    def _row(self, position: int, part: Part, weight: Number | str, tone: str) -> Iterator[Drawn]:
-        column, row = divmod(position, self.rows)
-        x, y, key = column * _WIDTH, (row + 1.5) * _ROW, part.number
-        name, share, cost = f"Plan {key}", _text(weight), brief(part.cost)
-        yield Text(f"name {key}", x + 2, y, name, fitting_size(name, 66, 14, True), tone, "left")
-        if not isinstance(weight, str):
-            box = (x + _BAR_LEFT, y - 10)
-            yield Rect(f"bar {key}", *box, _BAR * float(weight), 20, fill=soft(tone), layer=0)
-            yield Rect(f"box {key}", *box, _BAR, 20, stroke="rule")
-        size = fitting_size(share, _BAR - 4, 14, True)
-        yield Text(f"weight {key}", x + _BAR_LEFT + _BAR / 2, y, share, size, tone, bold=True)
-        size = fitting_size(cost, _WIDTH - _BAR_LEFT - _BAR - 14, 14)
-        yield Text(f"cost {key}", x + _WIDTH - 8, y, cost, size, "ink", "right")
+    def _card(self, card: _Card, x: float, y: float, tip: str) -> Iterator[Drawn]:
+        (part, weight, tone), w, h = card, self.w, self.h
+        key, middle, loud = part.number, x + w / 2, tone in ("enter", "leave")
+        stroke, width = (tone, 2.5) if loud else ("rule", 1)
+        yield Rect(f"card {key}", x, y, w, h, 8, stroke=stroke, width=width, layer=0, tip=tip)
+        yield Text(f"name {key}", middle, y + 14, f"Plan {key}", 15, tone, bold=True, tip=tip)
+        yield from self._picture(part, tone, x, y)
+        text, bar = weight, (x + 6, y + h - 26)
+        if not isinstance(text, str):
+            yield Rect(f"bar {key}", *bar, (w - 12) * float(text), 20, fill=soft(tone), layer=0)
+            yield Rect(f"box {key}", *bar, w - 12, 20, stroke=tone, tip=tip)
+            text = f"weight {brief(text)}" if self.roomy else f"× {comparable(text)}"
+        size = fitting_size(text, w - 16, 15, True)
+        yield Text(f"weight {key}", middle, y + h - 16, text, size, tone, bold=True)
+        if self.roomy:
+            cost = f"{self.terms.cost_word} {brief(part.cost)}"
+            yield Text(f"cost {key}", middle, y + h - 41, cost, fitting_size(cost, w - 10, 15))
+
+    def _picture(self, part: Part, tone: str, x: float, y: float) -> Iterator[Drawn]:
+        lay, key = self.layout, part.number
+
+        def placed(points: tuple[Point, ...]) -> tuple[Point, ...]:
+            left, top = x + self.inset[0], y + self.inset[1]
+            return tuple((left + self.scale * a, top + self.scale * b) for a, b in points)
+
+        for layer in lay.origins:
+            outline = placed(lay.outline(layer))
+            yield Polygon(f"layer {key} {layer}", outline, fill="wash", stroke="rule", layer=0)
+            if self.loads:
+                load, line = brief(part.loads[layer[0]]), (self.terms.priced, layer[0])
+                tip = f"Plan {key} puts {load} in {self.terms.full_names[line[0]][line[1]]}"
+                at = (x + self.w - 28, (outline[0][1] + outline[2][1]) / 2)
+                size = fitting_size(load, 48, 15)
+                yield Text(f"load {key} {layer}", *at, load, size, ref=ref([line]), tip=tip)
+        most = max(part.plan.values(), default=1)
+        for cell, amount in part.plan.items():
+            name, alpha = ref(enumerate(cell)), 0.3 + 0.7 * float(amount / most)
+            tip = f"Plan {key}, {self.terms.label(cell)}: amount {in_full(amount)}"
+            corners = placed(lay.corners(cell))
+            yield Polygon(f"{key} {name}", corners, fill=tone, alpha=alpha, ref=name, tip=tip)
 
 
-def _text(weight: Number | str) -> str:
-    return weight if isinstance(weight, str) else brief(weight)
-
-
-def _rows(step: Step) -> list[tuple[Part, Number | str, str]]:
-    if not isinstance(step, Mixed):
-        return []
-    rows: list[tuple[Part, Number | str, str]] = [
-        (part, weight, "basic") for part, weight in zip(step.parts, step.weights, strict=True)
-    ]
+def _cards(step: Mixed) -> list[_Card]:
+    cards: list[_Card] = [(*pair, "basic") for pair in zip(step.parts, step.weights, strict=True)]
     if isinstance(step, Proposed):
-        rows.append(
+        cards.append(
             (step.part, "new", "enter") if step.reduced else (step.part, "no gain", "muted")
         )
     if isinstance(step, Exchanged):
-        rows[step.slot] = (step.parts[step.slot], step.weights[step.slot], "enter")
-        rows.append((step.leaving, "leaves", "leave"))
-    return rows
+        cards[step.slot] = (step.parts[step.slot], step.weights[step.slot], "enter")
+        cards.append((step.leaving, "leaves", "leave"))
+    return cards

@@ -1,0 +1,101 @@
+"""The recursion as a staircase: each level has one index fewer, and shows its work so far."""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from collections.abc import Iterator, Sequence
+
+from playground.scenes.board import soft
+from playground.scenes.frames import View
+from playground.scenes.marks import Drawn, Line, Polygon, Rect, Text
+from playground.scenes.methods.verkhovskii.terms import Terms
+from playground.scenes.text import fitting_size
+from playground.scenes.words import count
+from solvers import Step
+from solvers.verkhovskii.steps import Collapsed, Exchanged, Mixed, Proposed, Spread
+
+_WIDTH, _ROW, _STAIR, _BAR = 320, 50, 16, 104
+
+
+class Depth:
+    def __init__(self, terms: Terms, steps: Sequence[Step]) -> None:
+        self.steps, self.levels = steps, len(terms.shape)
+        self.shapes = [
+            " × ".join(str(terms.shape[index]) for index in sorted(terms.order[:left]))
+            for left in range(self.levels, 0, -1)
+        ]
+        solved, pivots = [0] * self.levels, [0] * self.levels
+        self.at, self.work = [0], [(tuple(solved), tuple(pivots))]
+        for index, step in enumerate(steps):
+            if isinstance(step, Spread):
+                solved[0] = 1
+            elif isinstance(step, Exchanged):
+                pivots[0] += 1
+            elif isinstance(step, Proposed):
+                # A problem is priced once for each pivot, and once more to prove it optimal.
+                calls = 1
+                for level, spent in enumerate((*step.inner_pivots, 0), 1):
+                    solved[level] += calls
+                    pivots[level] += spent
+                    calls += spent
+            else:
+                continue
+            self.at.append(index)
+            self.work.append((tuple(solved), tuple(pivots)))
+        self.most = max(*pivots, 1)
+
+    def view(self, index: int) -> View:
+        solved, pivots = self.work[bisect_right(self.at, index) - 1]
+        marks: list[Drawn] = []
+        table = [["Depth", "Size", "Problems", "Pivots"]]
+        for level, shape in enumerate(self.shapes):
+            table.append([str(level), shape, str(solved[level]), str(pivots[level])])
+            marks += self._level(level, solved[level], pivots[level], self._busy(index, level))
+        size = (_WIDTH, self.levels * _ROW)
+        return View("depth", "The recursion, and its work so far", *size, marks, table, minor=True)
+
+    def _busy(self, index: int, level: int) -> bool:
+        step = self.steps[index]
+        if isinstance(step, Proposed):
+            return level > 0
+        return isinstance(step, Mixed) and level == isinstance(step, Collapsed)
+
+    def _level(self, level: int, solved: int, pivots: int, busy: bool) -> Iterator[Drawn]:
+        x, y, left = 2 + level * _STAIR, level * _ROW + 2, self.levels - level
+        ink, fill = ("focus", soft("focus")) if busy else ("muted", "")
+        box = (x, y, _WIDTH - x - 2, _ROW - 6, 6)
+        tip = f"Depth {level}: {count(left, 'index', 'indices')}, {count(solved, 'problem')}"
+        stroke, width = ("focus", 2) if busy else ("rule", 1)
+        yield Rect(f"level {level}", *box, fill=fill, stroke=stroke, width=width, layer=0, tip=tip)
+        if level:
+            yield Line(
+                f"call {level}", ((x - 11, y - 6), (x - 11, y + 22), (x, y + 22)), ink, head=6
+            )
+        yield from _icon(left, x + 6, y + 7, ink)
+        bar, start = _WIDTH - _BAR - 8, x + 48
+        shape = self.shapes[level] if left > 1 else f"{self.shapes[level]} in a line"
+        for row, text in enumerate((shape, count(solved, "problem"))):
+            size = fitting_size(text, bar - start - 4, 15, not row)
+            at = (start, y + 13 + 18 * row)
+            yield Text(f"text {level} {row}", *at, text, size, "ink", "left", not row)
+        work = count(pivots, "pivot") if left > 1 else "no pivots"
+        size = fitting_size(work, _BAR, 15)
+        yield Text(f"pivots {level}", bar, y + 13, work, size, "ink" if left > 1 else ink, "left")
+        if left > 1:
+            yield Rect(f"bar {level}", bar, y + 26, _BAR * pivots / self.most, 10, fill=ink)
+
+
+def _icon(indices: int, x: float, y: float, ink: str) -> Iterator[Drawn]:
+    """Draw a column, a layer, a pile of layers, or several piles."""
+    if indices == 1:
+        for k in range(3):
+            yield Rect(f"icon 1 {k}", x + 12, y + 10 * k, 12, 10, fill="paper", stroke=ink)
+        return
+    piles = max(1, indices - 2)
+    w = 36 / piles
+    tops, h = ([8], 14) if indices == 2 else ([0, 11, 22], 8)
+    for pile in range(piles):
+        for top in tops:
+            a, b = x + pile * w, y + top
+            corners = ((a + w / 4, b), (a + w, b), (a + 0.75 * w, b + h), (a, b + h))
+            yield Polygon(f"icon {indices} {pile} {top}", corners, fill="paper", stroke=ink)
