@@ -22,7 +22,7 @@ FRONT = -0.75
 SKY = 62
 """The room at the top for the pulleys and counterweights."""
 
-_GROUND = 58
+_GROUND = 52
 
 
 class Camera:
@@ -38,7 +38,7 @@ class Camera:
         self.type = 15 if m * n <= 30 else 14
         self.pitch = max(440 / n if n > 2 else 150, 2.7 * (m + 0.9), 48, min(16 * m, 560 / n))
         self.dx = min(self.pitch / (m + 0.9), 34)
-        self.height = 474.0 + 18 * max(0, m - 8)
+        self.height = 498.0 + 18 * max(0, m - 8)
         if self.large:
             self.pitch, self.dx, self.height = 480 / n, min(110 / m, 20), 500
         self.thick = max(2.0, min(9, 50 / m, self.pitch / 4))
@@ -47,13 +47,17 @@ class Camera:
         self.rows = short_names(words.rows, 84, self.type, True)
         self.columns = short_names(words.columns, max(self.pitch - 12, 36), self.type, True)
         self.two_lines = m <= 6
-        names, numbers = widest(self.rows, self.type, True) + 14, min(widest(labels, 14), 110)
-        self.margin = (max(names, numbers) if self.two_lines else names + numbers + 4) + 16
+        names = widest((f"{name} ↓" for name in self.rows), self.type, True)
+        numbers = min(widest(labels, 14), 110)
+        self.number_room = max(names, numbers) if self.two_lines else numbers
+        self.margin = self.number_room + (0 if self.two_lines else names + 2) + 16
         self.stop_x = self.margin + 24
         self.left = self.stop_x + (max(34, 1.3 * self.dx) if stops else 4)
         if stops and not self.large:
             self.left = max(self.left, self.stop_x + 0.8 * m * self.dx + 14)
-        self.right = self.left + (n - 1) * self.pitch + min(self.pitch, m * self.dx + 10)
+        across = (n - 1) * self.pitch + min(self.pitch, m * self.dx + 10)
+        self.left += (spare := max(0, 280 - across) / 2)
+        self.right = self.left + across + spare
 
         supplies = widest(map(figure, words.supply), 14, True) + 12
         self.weighed = m * supplies <= 200
@@ -63,8 +67,8 @@ class Camera:
 
         self.high = max(max(heights) for heights in poses)
         self.span = self.high - min(min(heights) for heights in poses) or 1
-        rise = min(26, 120 / m)
-        tilts = [rise * (1 - k / 25) for k in range(9)]
+        rise = min(12, 90 / m) if self.large else min(28, 170 / m)
+        tilts = [rise * (1 + k / 20) for k in sorted(range(-5, 8), key=abs)]
         self._tilt(max(tilts, key=lambda dy: self._clearance(dy, poses[-1])))
 
     def _tilt(self, dy: float) -> None:
@@ -76,7 +80,7 @@ class Camera:
         """Return how far apart the rows look from this angle, so that none hides another."""
         self._tilt(dy)
         ys = sorted(self.at(0, self.depth(i), self.level(heights[i]))[1] for i in range(self.m))
-        return min([2.5 * self.thick, *(b - a for a, b in pairwise(ys))])
+        return min([2.1 * self.thick, *(b - a for a, b in pairwise(ys))])
 
     def fallen(self, height: Number) -> float:
         """Return how far down a height is, from 0 for the highest of the run to 1."""

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from playground.scenes.board import soft
+from playground.scenes.board import badge, soft
 from playground.scenes.marks import Drawn, Line, Point, Rect, Text
 from playground.scenes.methods.henon.camera import FRONT, SKY, Camera
 from playground.scenes.methods.henon.pose import ARROWS, STILL, Link, Pose
-from playground.scenes.space import Space
+from playground.scenes.space import Box, Space
 from playground.scenes.text import fitting_size, text_width
 from playground.scenes.words import figure
 from solvers.forest import ROOT
@@ -23,7 +23,11 @@ def force_tag(space: Space, pose: Pose, link: Link, spots: Iterable[Point]) -> I
     force, text, ref = pose.links[link], pose.label(link), pose.ref(link)
     text = text or ("breaks" if isinstance(pose.step, steps.Break) else "")
     wide = max(text_width(text, 14, True) + 8, 18)
-    if text and (at := space.claim(spots, wide, 18)):
+    signed = 14 if force.sign and isinstance(pose.step, steps.Readjust) else 0
+    if text and (at := space.claim(spots, wide + signed, 18)):
+        at = (at[0] - signed / 2, at[1])
+        if signed:
+            yield from badge(ref, (at[0] + wide / 2 + 7, at[1]), force.sign, 7)
         key, box = f"force {ref}", (at[0] - wide / 2, at[1] - 9, wide, 18)
         fill, tip = soft(force.tone) if force.loud else "paper", pose.link_tip(link)
         yield Rect(key + " tag", *box, 8, fill=fill, stroke=force.tone, layer=2, ref=ref, tip=tip)
@@ -46,6 +50,7 @@ class Labels:
         self.camera, self.pose, self.words, self.levels = camera, pose, pose.words, levels
         self.space = Space(camera.width, camera.height)
         self.written: list[Drawn] = []
+        self.bars: list[Box] = []  # rods across the picture, which small print keeps off
 
     def counterweight_width(self, text: str) -> float:
         wide = max(text_width(text, 14, True) + 12, 26)
@@ -109,19 +114,16 @@ class Labels:
     def _rows(self) -> None:
         """Name the rows in the margin, with a leader to each rod."""
         camera, pose = self.camera, self.pose
-        gap = 34 if camera.two_lines else 17
+        gap = 37 if camera.two_lines else 17
         rows = range(0, camera.m, camera.m // 20 + 1)
         ends = {i: camera.at(camera.stop_x - 20, camera.depth(i), self.levels[i]) for i in rows}
         order = sorted(rows, key=lambda i: ends[i][1])
         wanted = [ends[i][1] - camera.thick / 2 for i in order]
         places = spread(wanted, gap, SKY, camera.height - 40)
         for i, end, y in zip(order, wanted, places, strict=True):
-            (name, ink), ref, height = (
-                self._name(i, camera.rows[i]),
-                self.words.ref(i),
-                pose.height(i),
-            )
-            right, size = camera.margin - 12, fitting_size(height, 110, 14)
+            name, ink = self._name(i, camera.rows[i])
+            ref, height = self.words.ref(i), pose.height(i)
+            right, size = camera.margin - 12, fitting_size(height, camera.number_room, 14)
             named, tall = text_width(name, camera.type, True), text_width(height, size)
             name_at, height_at = (right - named / 2, y), (right - tall / 2, y + 16)
             if not camera.two_lines:
@@ -153,10 +155,12 @@ class Labels:
         texts = {cell: "×" if tall is None else figure(tall) for cell, tall in studs.items()}
         if max(text_width(text, 13) for text in texts.values()) > 1.6 * camera.dx:
             return
+        self.space.taken += self.bars
         for (i, j), text in texts.items():
             x, y = camera.at(camera.column_x(j), camera.depth(i), self.levels[camera.m + j])
             at, ref = (x + 6 + text_width(text, 13) / 2, y + 20), words.cell_ref((i, j))
-            self._write(f"tall {ref}", [at], text, 13, "muted", ref=ref)
+            spots = [(at[0], at[1] + down) for down in (0, 5, 9)]
+            self._write(f"tall {ref}", spots, text, 13, "muted", ref=ref)
 
     def _descent(self) -> None:
         """Show how far the moving part has just come down."""

@@ -11,6 +11,7 @@ from playground.scenes.methods.henon.camera import FRONT, SKY, Camera
 from playground.scenes.methods.henon.labels import Labels
 from playground.scenes.methods.henon.pose import RISES, STILL, Pose
 from playground.scenes.methods.henon.solids import block, chevron, cord, weight
+from playground.scenes.space import Box
 from playground.scenes.words import Cell, figure
 from solvers.forest import ROOT
 from solvers.henon import steps
@@ -85,6 +86,7 @@ class Machine:
         ref, tip = self.words.ref(i), self.pose.rod_tip(i)
         x, y = camera.at(camera.stop_x - 16, camera.depth(i) - self.slab / 2, self.levels[i])
         end, thick = camera.row_end(i), camera.thick
+        self.labels.bars.append(Box(x, y - thick + self.away[1], end, y))
         yield cord(f"cord {ref}", (end, y - 1), 10)
         size = (camera.weight, 21 if camera.weighed else 1.2 * camera.weight)
         yield weight(f"weight {ref}", (end, y + 9), size, tone, ref, tip)
@@ -93,8 +95,9 @@ class Machine:
             f"row {ref}", (x, y - thick), (end + 4 - x, thick), self.away, tone, ref, tip
         )
         if tone != STILL and thick >= _THINNEST_SOLID:
-            for k in range(14):
-                centre = (x + (k + 0.5) * (end - x) / 14, y - thick / 2)
+            count = int((end - x) / 38)
+            for k in range(count):
+                centre = (x + (k + 0.5) * (end - x) / count, y - thick / 2)
                 yield chevron(f"way {ref} {k}", centre, thick / 3, tone == RISES, "paper")
 
     def _stud(self, cell: Cell) -> Iterator[Drawn]:
@@ -120,7 +123,7 @@ class Machine:
         away = (0.6 * self.away[0], 0.6 * self.away[1])
         size = (wide, foot - head)
         for face in block(f"stud {ref}", (x, head), size, away, tone, ref, tip, pale=not force):
-            if not force and face.id.endswith("side"):
+            if face.id.endswith("side"):
                 face.fill = "rule" if tone == STILL else soft(tone)
             yield face
 
@@ -149,6 +152,7 @@ class Machine:
             size = ((camera.n - 1) * camera.pitch + 44, thick)
             away = (0.6 * self.away[0], 0.6 * self.away[1])
             yield from block("P", (x, y - thick), size, away, "ink", tip=tip)
+            self.labels.bars.append(Box(x, y - thick + away[1], x + size[0], y))
             self.labels.stop("P", (x - 10, y - 3))
 
     def _table(self) -> list[list[str]]:

@@ -15,8 +15,8 @@ from playground.scenes.text import fitting_size, short_names, text_width, widest
 from solvers.forest import ROOT
 from solvers.henon import steps
 
-_WIDTH, _HEIGHT = 410, 310
-_TOP, _BOTTOM = 58, 292
+_WIDTH, _HEIGHT = 380, 320
+_TOP, _BOTTOM = 58, 304
 
 
 class Trees:
