@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from decimal import Decimal
+from decimal import Context, Decimal
 from numbers import Real
 from typing import Any
 
@@ -92,7 +92,7 @@ def scale_costs(values: Sequence[Any], maximize: bool, locate: Locate) -> Scaled
 
 
 def _scale_array(values: NDArray[Any], maximize: bool) -> Scaled | None:
-    """Scale an array of integers or short decimals without a Python object for each cell."""
+    """Scale an array of integers or doubles quickly; None leaves it to be read cell by cell."""
     if values.dtype.kind in "iu" and largest_size(values) < 2**63:
         return Scaled(values.astype(np.int64), np.zeros(len(values), dtype=bool), 1)
     if values.dtype != np.float64:
@@ -109,7 +109,20 @@ def _scale_array(values: NDArray[Any], maximize: bool) -> Scaled | None:
             integers = rounded.astype(np.int64)
             common = math.gcd(scale, int(np.gcd.reduce(integers))) if scale > 1 else 1
             return Scaled(integers // common, closed, scale // common)
-    return None
+    return _scale_long_decimals(costs, closed) if math.isfinite(largest) else None
+
+
+def _scale_long_decimals(costs: NDArray[np.float64], closed: Mask) -> Scaled | None:
+    """Scale measured floats, each different and up to 17 digits long, without fractions."""
+    sizes = np.abs(costs[costs != 0])
+    places = max(17 - math.floor(math.log10(sizes.min())), 0)
+    if places + math.log10(sizes.max()) > 2 * limits.DIGITS:
+        return None
+    shift = Context(prec=17).scaleb
+    integers = [int(shift(Decimal(repr(cost)), places)) for cost in costs.tolist()]
+    common = math.gcd(10**places, *integers)
+    array = np.array(integers, dtype=object) // common
+    return Scaled(array.astype(integer_type(largest_size(array))), closed, 10**places // common)
 
 
 def _distinct_costs(

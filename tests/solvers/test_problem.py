@@ -48,6 +48,13 @@ def test_arrays_and_lists_give_one_problem():
         assert problem.costs[0] == tuple(None if x == math.inf else Fraction(repr(x)) for x in row)
 
 
+def test_measured_floats_are_read_alike_from_arrays_and_lists():
+    rng = np.random.default_rng(1)
+    for power in (-40, -3, 0, 12, 30):
+        costs = (rng.random((6, 6)) - 0.3) * 10.0**power
+        assert Problem([1] * 6, [1] * 6, costs) == Problem([1] * 6, [1] * 6, costs.tolist())
+
+
 def test_the_problem_keeps_its_own_copy():
     costs = np.array([[1, 2]])
     problem = Problem([2], [1, 1], costs)
