@@ -16,6 +16,10 @@ _SEGMENTS = 24
 _SQUARE = 6
 _NODE, _LABEL, _EDGE = 60, 30, 4
 """What it costs to cross a square that holds one of these; a free square costs 1."""
+_WAYS = ((-1, 0), (1, 0), (0, 1))
+_REACHES = (12, 30, 60, 100, 160)
+_USUAL = [(reach, reach) for reach in _REACHES]
+_LOPSIDED = [(out, back) for out in (*_REACHES, 240) for back in (*_REACHES, 240)]
 _WEIGHTS = [
     ((1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t * t * (1 - t), t**3)
     for t in (k / _SEGMENTS for k in range(_SEGMENTS + 1))
@@ -37,6 +41,7 @@ class Arcs:
         self._found: dict[tuple[int, int], Route] = {}
         self._toll = {square: _EDGE for edge in edges.values() for square in _squares(edge)}
         nodes = [Box.around(point, size[0] + 4, size[1] + 4) for point in at.values()]
+        self._nodes = [Box.around(point, *size) for point in at.values()]
         for boxes, toll in ((labels, _LABEL), (nodes, _NODE)):
             for box in boxes:
                 left, top, right, bottom = (int(side // _SQUARE) for side in box)
@@ -46,7 +51,11 @@ class Arcs:
     def between(self, source: int, destination: int) -> Route:
         """Return the short curve between two nodes that runs into the least."""
         if (source, destination) not in self._found:
-            self._found[source, destination] = self._best(self.at[source], self.at[destination])
+            ends, few = (self.at[source], self.at[destination]), len(self.at) <= 32
+            route = self._best(self._controls(*ends, _USUAL if few else _USUAL[2:3]))
+            if self.size[1] > 14 and self._hits_node(route):
+                route = self._best(self._controls(*ends, _LOPSIDED))
+            self._found[source, destination] = route
         return self._found[source, destination]
 
     def spots(self, route: Route) -> Route:
@@ -59,11 +68,14 @@ class Arcs:
 
         return tuple(route[k] for k in sorted(range(3, _SEGMENTS - 2), key=crowding))
 
-    def _best(self, start: Point, end: Point) -> Route:
+    def _hits_node(self, route: Route) -> bool:
+        return any(Box(*point, *point).meets(box) for point in route[1:-1] for box in self._nodes)
+
+    def _best(self, curves: Iterable[Route]) -> Route:
         best: Route = ()
         least = math.inf
         width, height = self.room
-        for controls in self._controls(start, end):
+        for controls in curves:
             (x0, y0), (x1, y1), (x2, y2), (x3, y3) = controls
             route = tuple(
                 (a * x0 + b * x1 + c * x2 + d * x3, a * y0 + b * y1 + c * y2 + d * y3)
@@ -80,15 +92,13 @@ class Arcs:
                 best, least = route, toll
         return best
 
-    def _controls(self, start: Point, end: Point) -> Iterator[Route]:
+    def _controls(self, start: Point, end: Point, reaches: Iterable[Point]) -> Iterator[Route]:
         """Yield cubic curves that leave and arrive by the nodes' sides, or from below."""
         half_w, half_h = self.size[0] / 2, self.size[1] / 2
-        ways = [(-1, 0), (1, 0), (0, 1)]
-        reaches = (30, 60, 100, 160) if len(self.at) <= 32 else (70,)
-        for reach, first, last in product(reaches, ways, ways):
+        for reach, first, last in product(reaches, _WAYS, _WAYS):
             ends = [
-                [(x + dx * (half_w + out), y + dy * (half_h + out)) for out in (0, reach)]
-                for (x, y), (dx, dy) in ((start, first), (end, last))
+                [(x + dx * (half_w + out), y + dy * (half_h + out)) for out in (0, far)]
+                for (x, y), (dx, dy), far in zip((start, end), (first, last), reach, strict=True)
             ]
             yield (*ends[0], *ends[1][::-1])
         yield (start, start, end, end)

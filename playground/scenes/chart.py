@@ -66,7 +66,7 @@ class Chart:
             path = (*path, (_RIGHT, path[0][1]))
         return [
             Line("course", path, "muted", 1.5, "dotted", layer=0, alpha=0.7),
-            Dot("finish", *path[-1], 3.5, fill="paper", stroke="muted", layer=0),
+            Dot("finish", _RIGHT, path[-1][1], 3.5, fill="paper", stroke="muted", layer=0),
             Text("first", _LEFT, _HEIGHT - 11, first, size, "muted", "left"),
             Text("last", _RIGHT, _HEIGHT - 11, "end", 14, "muted", "right"),
         ]

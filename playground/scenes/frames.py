@@ -83,14 +83,14 @@ _AS_THEY_ARE = frozenset({str, int, bool})
 
 def plain(value: Any) -> Any:
     """Return `value` as lists and dicts for JSON, leaving out fields that hold their default."""
+    if isinstance(value, Mark):
+        return _fields(value, {"kind": value.kind})
     if isinstance(value, float):
         return round(value, 2)
     if isinstance(value, list | tuple):
         if _AS_THEY_ARE.issuperset(map(type, value)):
             return list(value)
         return [plain(item) for item in value]
-    if isinstance(value, Mark):
-        return _fields(value, {"kind": value.kind})
     if is_dataclass(value):
         return _fields(value, {})
     if isinstance(value, Mapping):
@@ -102,5 +102,9 @@ def _fields(value: Any, data: dict[str, Any]) -> dict[str, Any]:
     for name, default in _defaults(type(value)):  # type: ignore[arg-type]
         item = getattr(value, name)
         if default is MISSING or item != default:
-            data[name] = item if type(item) in _AS_THEY_ARE else plain(item)
+            kind = type(item)
+            if kind is float:
+                data[name] = round(item * 100) / 100 if abs(item) < 1e9 else item
+            else:
+                data[name] = item if kind in _AS_THEY_ARE else plain(item)
     return data

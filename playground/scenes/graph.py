@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
 from playground.scenes.arcs import Arcs, Route
 from playground.scenes.board import (
@@ -27,6 +28,7 @@ from playground.scenes.words import Cell, Figure, Words, exact, figure
 
 _PAD = 14
 _LABEL = 15
+_SHORT = 34
 _SEGMENTS = 12
 _MIDDLE_FIRST = (6, 5, 7, 4, 8, 3, 9, 2, 10)
 
@@ -54,13 +56,13 @@ class Graph:
             *short_names(words.rows, 84, 14, True),
             *short_names(words.columns, 84, 14, True),
         ]
-        potentials = widest((f"u = {figure(edge)}" for edge in edges), 13, True)
+        potentials = widest((f"u = {figure(edge)}" for edge in edges), 14, True)
         self.node: Point = (
-            max(44, widest(self.names, 14, True) + 16, min(potentials, 90) + 16),
+            max(44, widest(self.names, 14, True) + 16, min(potentials, 90) + 13),
             36,
         )
         self.label_w = widest(map(figure, numbers), _LABEL, True) + 26
-        self.slot = max(self.node[0] + 8, self.label_w)
+        self.slot = max(self.node[0] + 6, self.label_w)
         forests = [self._hang(basis, (0,)) for basis in bases]
         span = max((forest.span for forest in forests), default=0)
         depth = max((forest.depth for forest in forests), default=1)
@@ -146,6 +148,8 @@ class Graph:
                     spots = arcs.spots(route)
                 else:
                     spots = _spots(route, routes.values())
+                if size[1] <= 14 and math.dist(route[0], route[-1]) < _SHORT:
+                    look = replace(look, amount=None)  # The number would hide the edge.
                 marks += _label(words.cell_ref(cell), look, spots, space, size[1] > 14)
         for node in sorted(at, key=lambda node: not board.lines.get(node, PLAIN_LINE).loud):
             marks += self._node(board, node, at[node], size, space)
@@ -215,7 +219,7 @@ class Graph:
             ink = "muted" if look.edge == UNKNOWN else ink
         marks = [shape, Text(f"name {key}", x, y - 7.5 * bool(below), name, 14, bold=True, layer=2)]
         if below:
-            small = fitting_size(below, w - (8 if source else 14), 13, look.loud)
+            small = fitting_size(below, w - (8 if source else 13), 14, look.loud)
             marks.append(Text(f"under {key}", x, y + 8, below, small, ink, bold=look.loud, layer=2))
         return marks
 

@@ -31,8 +31,21 @@ def check_view(view):
         assert all(map(math.isfinite, box)), mark
         margin = min(box.left, box.top, view.width - box.right, view.height - box.bottom)
         assert margin >= -SLACK, f"{view.id}: outside {view.width} x {view.height}: {mark}"
+    _check_in_cells(view)
     _check_apart(view, [mark for mark in view.marks if isinstance(mark, Text) and mark.text])
     _check_apart(view, [mark for mark in view.marks if mark.id.startswith("node ")])
+
+
+def _check_in_cells(view):
+    """A cell's border must not cross its numbers."""
+    cells = {mark.id: mark for mark in view.marks if mark.id.startswith("cell ")}
+    for mark in view.marks:
+        kind, _, key = mark.id.partition(" ")
+        cell = cells.get(f"cell {key}")
+        if cell and kind in ("cost", "amount", "note") and isinstance(mark, Text):
+            (left, top, right, bottom), box = bounds(cell), _shrunk(bounds(mark))
+            inside = min(box.left - left, box.top - top, right - box.right, bottom - box.bottom)
+            assert inside >= 0, f"{view.id}: {mark} leaves its cell"
 
 
 def _check_apart(view, marks):

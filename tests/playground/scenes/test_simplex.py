@@ -2,6 +2,8 @@
 
 from playground.scenes import scene_for
 from solvers import Problem, trace
+from solvers.generate import random_problem
+from solvers.simplex import Enter, Potentials
 
 
 def frames(problem, **options):
@@ -57,3 +59,47 @@ def test_an_infeasible_problem_shows_who_is_stuck():
     assert last.result == "No feasible plan"
     assert "S1 must ship 20" in last.sentence
     assert last.proof[-1].endswith("20 − 5 = 15.")
+
+
+def told(kind, problem, **options):
+    steps = list(trace(problem, "simplex", **options))
+    options.pop("choices", None)
+    scene = scene_for(problem, "simplex", options, steps)
+    return [(step, scene.frame(k)) for k, step in enumerate(steps) if isinstance(step, kind)]
+
+
+def test_the_switch_to_blands_rule_is_told_when_a_basis_returns():
+    costs = [[9, 8, 12, 0], [12, 9, 4, 6], [12, 3, 9, 12], [12, 10, 11, 9]]
+    start = "00 11 22 33 01 12 23"
+    cycle = "13 12 20 23 21 20 02 01 03 21 10 13 32 02 12 03 30 32 23 10 13 12 20 30 01 23"
+    choices = [(int(i), int(j)) for i, j in f"{start} {cycle}".split()]
+    entering = told(Enter, Problem([1] * 4, [1] * 4, costs), choices=choices)
+    said = ["Bland's rule takes over" in frame.sentence for _, frame in entering]
+    assert said[:14] == [False] * 13 + [True]
+    step, frame = entering[13]
+    assert step.cell == min(step.legal)
+    assert f"S{step.cell[0] + 1} → D{step.cell[1] + 1} has the " in frame.sentence
+    assert "most negative" not in frame.sentence
+
+
+def test_a_given_plan_is_told_with_its_cost_and_its_missing_zero():
+    problem = Problem([10, 20], [10, 20], [[3, 5], [1, 4]])
+    given, zero = frames(problem, start=[[10, None], [None, 20]])[1:3]
+    assert given.sentence.endswith("It meets every total with 2 cells, and its cost is 110.")
+    assert "Put a basic 0 on S2 → D1, the cheapest cell that closes no loop" in zero.sentence
+
+
+def test_potentials_travel_down_to_the_nodes_that_get_them():
+    shown = told(Potentials, random_problem(4, 4, 2))
+    for count, (_, frame) in enumerate(shown[:8]):
+        texts = [mark.text for mark in frame.views[1].marks if mark.id.startswith("under ")]
+        assert sum(text.endswith("?") for text in texts) == 7 - count
+    assert len(shown) > 8
+    for _, frame in shown[1:]:
+        marks = {mark.id: mark for mark in frame.views[1].marks}
+        news = [mark for key, mark in marks.items() if key.startswith("news ")]
+        assert news
+        for dot in news:
+            node = marks[dot.id.replace("news", "node")]
+            assert node.stroke == "dual"
+            assert dot.route[0][1] < node.y < dot.y < node.y + node.h

@@ -19,7 +19,7 @@ from solvers.iio.steps import IioStep
 
 
 class InsideOut(Pivoting, methods=["iio"]):
-    arc_room = 36
+    arc_room = 18
 
     @cached_property
     def about(self) -> About:
