@@ -57,8 +57,8 @@ def describe(words: Words) -> About:
         "with something left can reach along such paths, and the rows that it cannot."
     )
     pseudocode = [
-        "take profits from row's greatest" if words.maximize else "take each row's least from it",
-        "take each column's least from it",
+        "take profits from row's greatest" if words.maximize else "reduce each row by its least",
+        "reduce each column likewise",
         f"{'assign' if assigning else 'ship on'} zeros in reading order",
         "augment along paths of zeros",
         f"cover zeros with {'fewest' if assigning else 'lightest'} lines",

@@ -133,6 +133,7 @@ class Written(Matrix):
         super().__init__(words)
         longest = max(words.m, words.n)
         self.dense = longest > 8
+        self.pen = 2 if self.dense else 3
         self.size, self.small = (17, 12) if self.dense else (21, 13) if longest > 5 else (25, 14)
         self.ring = 9 if self.dense else 13 if longest > 5 else 16
         self.h = 2 * self.ring + (6 if self.dense else 2 * self.small + 2)
@@ -233,8 +234,10 @@ class Written(Matrix):
         ruled = sheet.path or sheet.lines_over(self.words, cell)
         for text in texts if ruled else ():
             left, top, right, bottom = bounds(text)
-            if left - 3 < x < right + 3:
-                box = (left - 3, top, right - left + 6, bottom - top, 0)
+            # The margin keeps a line from being read as a minus sign.
+            pad = 7 if text.align == "center" else 2
+            if left - pad < x < right + pad:
+                box = (left - pad, top, right - left + 2 * pad, bottom - top, 0)
                 yield Rect(f"plate {text.id}", *box, fill=fill)
         r = self.ring
         if cell in sheet.plan:

@@ -131,7 +131,7 @@ def path_found(words: Words, step: PathStep) -> str:
         end = "has room" if words.is_dummy(column) else "is free"
         return (
             f"{words.name(row)} {start} and {words.name(column)} {end}. An augmenting path "
-            "joins them: its zeros are unused (+) and used (−) by turns, with one more + than −."
+            "joins them: its zeros are unused (+) and used (−) by turns, so a swap gains one."
         )
     limits = [step.left[row], *(step.plan[cell] for cell in step.path[1::2]), step.left[column]]
     amount = show(step.amount)

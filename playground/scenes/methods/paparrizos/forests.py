@@ -39,7 +39,8 @@ class Forests:
         self.slots = max(words.m, words.n, *(shape.slots for shape in shapes))
         self.depth = max(1, *(shape.depth for shape in shapes))
         names = min(widest(words.rows + words.columns, 16, True), 96)
-        wanted = max(names + 28, widest(map(figure, words.totals), 15, True) + 34, 84)
+        wanted = max(names + 28, widest(map(figure, words.totals), 15, True) + 34)
+        wanted = max(wanted, min(84, 460 / self.slots))
         self.width = min(max(380, self.slots * wanted + 2 * _PAD), _WIDEST)
         self.height = min(2 * _ROOTS + _GAP + _PITCH * max(2, self.depth), _TALLEST)
         slot = (self.width - 2 * _PAD) / self.slots
@@ -120,8 +121,11 @@ class _Drawing:
         for cell in sorted(routes, key=lambda c: (not cells[c].loud, not cells[c].sign, c)):
             yield from self._arc(cell, routes[cell], cell == bridge)
             yield from self._label(cell, routes[cell], cell == bridge)
+        if bridge:
+            self.space.taken += [Box.around(point, 12, 12) for point in routes[bridge]]
         for node in sorted(self.at, key=lambda node: not self.board.lines[node].loud):
             yield from self._node(node)
+        yield from self._errand()
 
     def _route(self, cell: Cell) -> Route:
         (x0, y0), (x1, y1) = (self.at[node] for node in self.words.ends(cell))
@@ -242,6 +246,18 @@ class _Drawing:
             if look.sign:
                 yield from badge(key, (left + lead / 2 + bool(text), y), look.sign, size / 2 - 1)
             return
+
+    def _errand(self) -> Iterator[Drawn]:
+        """Say beside the piece where it goes, or that it has come."""
+        if not self.piece:
+            return
+        text = "carried across" if isinstance(self.step, Carried) else "crosses next"
+        width = text_width(text, 15, True)
+        reach = (self.w + width) / 2 + 12
+        places = [self.at[node] for node in self.piece]
+        spots = [(x + way * reach, y) for x, y in places for way in (-1, 1)]
+        if spot := self.space.claim(spots, width + 8, 18):
+            yield Text("errand", *spot, text, 15, "focus", bold=True, layer=2)
 
     def _node(self, node: int) -> Iterator[Drawn]:
         words, (x, y), w, h = self.words, self.at[node], self.w, self.h

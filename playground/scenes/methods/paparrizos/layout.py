@@ -73,7 +73,8 @@ def spread(trees: Sequence[Tree], homes: Sequence[float], slots: float) -> dict[
         edge = max(edge, homes[tree.root] * slots - tree.places[tree.root][0] - 0.5)
         lefts.append(edge)
         edge += tree.slots
-    across, edge = {}, slots
+    across: dict[int, float] = {}
+    edge = slots
     for tree, left in zip(reversed(trees), reversed(lefts), strict=True):
         edge = min(left, edge - tree.slots)
         across |= {node: edge + x + 0.5 for node, (x, _) in tree.places.items()}
