@@ -90,7 +90,7 @@ class Decomposition(Scene, methods=["verkhovskii"]):
         step = self.steps[index]
         title = _TITLES.get(type(step), "The mix: plans × weights").format(self.terms.cost_word)
         if isinstance(step, kinds.Tidied | Finished):
-            mix = self.weights.view(self._last_mix, "The last mix")
+            mix = self.weights.view(self._last_mix, "The last plans and weights")
         else:
             mix = self.weights.view(step if isinstance(step, kinds.Mixed) else None)
         return [self.layers.view(sheet, title), mix, self.depth.view(index), self.chart.view(index)]

@@ -73,7 +73,7 @@ class Layers:
         for index, names in enumerate(self.terms.full_names):
             table += [[x, self.surround.spoken(sheet, (index, k))] for k, x in enumerate(names)]
         if self.heat:
-            title += f" (stronger shade: higher {self.terms.cost_word})"
+            title += f" (stronger shade: higher {self.terms.cost_word}; dots: amounts)"
         return View("layers", title, self.surround.width, self.surround.height, marks, table)
 
     def _cell(self, sheet: Sheet, cell: Place, tip: str) -> Iterator[Drawn]:

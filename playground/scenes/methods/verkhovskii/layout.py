@@ -77,7 +77,8 @@ class Layout:
         return count * (s.left + self.span + s.right), sum(s.top + k * self.pitch for k in rows)
 
     def _origins(self, count: int) -> dict[Place, Point]:
-        s, y, origins = self.spacing, 0.0, {}
+        s, y = self.spacing, 0.0
+        origins: dict[Place, Point] = {}
         for first in range(0, len(self.piles), count):
             row = self.piles[first : first + count]
             for k, pile in enumerate(row):

@@ -5,6 +5,7 @@ from __future__ import annotations
 from playground.scenes.board import MINUS, PLUS, Board
 from playground.scenes.methods.verkhovskii.layers import is_large
 from playground.scenes.methods.verkhovskii.terms import Sheet, Terms, comparable, in_full
+from playground.scenes.words import figure
 from solvers.exact import BigM
 from solvers.steps import AxialFinished
 from solvers.verkhovskii import steps
@@ -65,5 +66,10 @@ def result(terms: Terms, step: AxialFinished) -> Sheet:
 
 
 def of_board(board: Board, rows: int) -> Sheet:
+    """Show an ordinary problem's result, with its reduced costs in brackets."""
     lines = {(0, k) if k < rows else (1, k - rows): look for k, look in board.lines.items()}
-    return Sheet(board.cells, lines)
+    sheet = Sheet(dict(board.cells), lines)
+    for cell, look in board.cells.items():
+        if look.note is not None and not isinstance(look.note, str):
+            sheet.cell(cell, note=f"({figure(look.note)})")
+    return sheet

@@ -162,8 +162,8 @@ class Surround:
 
     def _tabs(self, sheet: Sheet) -> Iterator[Drawn]:
         lay, s = self.layout, self.layout.spacing
-        boxes = {(0, i): (*lay.point((), i, lay.n + 3 / s.w), 9, s.h) for i in range(lay.m)}
-        boxes |= {(1, j): (*lay.point((), lay.m + 3 / s.h, j), s.w, 9) for j in range(lay.n)}
+        boxes = {(0, i): (*lay.point((), i, lay.n + 3 / s.w), 9.0, s.h) for i in range(lay.m)}
+        boxes |= {(1, j): (*lay.point((), lay.m + 3 / s.h, j), s.w, 9.0) for j in range(lay.n)}
         for line, box in boxes.items():
             look, key = sheet.lines.get(line, PLAIN_LINE), ref([line])
             fill = look.tone or ("wash" if look.edge is None else "dual")
@@ -189,7 +189,7 @@ class Surround:
                 top, bottom = lay.outline(pile[0]), lay.outline(pile[-1])
                 hull = (top[0], top[1], bottom[1], bottom[2], bottom[3], top[3])
                 yield Polygon(f"hull {pile[0]}", hull, fill="rule", alpha=0.45, layer=0)
-                for corner in (1, 2, 3):
+                for corner in (1, 3):
                     ends = (top[corner], bottom[corner])
                     yield Line(f"post {corner} {pile[0]}", ends, "muted", 1, "dashed", layer=0)
             for layer in pile:
@@ -248,10 +248,9 @@ class Surround:
         x, y = lay.origins[layer]
         if len(lay.further) > 1:
             text, ink = ", ".join(words + ["collapsed"] * table), "focus" if table else "ink"
+            lift = s.top - 11 if layer == lay.piles[0][0] else 31
             size = fitting_size(text, lay.span + 2 * min(s.left, s.right) - 4, 15, True)
-            yield Text(
-                f"title {layer}", x + lay.span / 2, y - s.top + 11, text, size, ink, bold=True
-            )
+            yield Text(f"title {layer}", x + lay.span / 2, y - lift, text, size, ink, bold=True)
         elif table:
             at = (x + lay.span + 6 + self.card / 2, y + max(lay.m * s.h / 2, 16))
             for k, word in enumerate(("One index", "fewer")):
@@ -261,8 +260,17 @@ class Surround:
                 )
             if y > s.top and not self.heat:
                 middle = x + lay.span / 2
-                arrow = ((middle, y - s.top - 4), (middle, y - 26))
+                arrow: tuple[Point, ...] = ((middle, y - s.top - 4), (middle, y - 26))
                 yield Line("collapse", arrow, "focus", 3, head=11)
+            elif x > s.left:
+                level = y + lay.m * s.h + 26
+                arrow = (
+                    (x - s.left, level),
+                    (x + lay.span / 2, level),
+                    (x + lay.span / 2, level - 22),
+                )
+                if level < self.height:
+                    yield Line("collapse", arrow, "focus", 3, head=11)
 
     def _flat_caption(self) -> Iterator[Drawn]:
         lay = self.layout

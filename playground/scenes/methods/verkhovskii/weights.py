@@ -25,7 +25,8 @@ class Weights:
     def __init__(self, terms: Terms) -> None:
         self.terms, self.count = terms, terms.shape[terms.priced] + 1
         self.roomy = self.count <= 4
-        self.w, self.h = (min(168, 560 / self.count - _GAP), 216) if self.roomy else (88, 108)
+        self.w: float = min(168, 560 / self.count - _GAP) if self.roomy else 88
+        self.h = 216 if self.roomy else 108
         self.across = self.count if self.count <= 6 else math.ceil(math.sqrt(self.count))
         self.loads = self.roomy and len(terms.shape) == 3
         room = (self.w - (58 if self.loads else 12), self.h - (84 if self.roomy else 52))
@@ -38,7 +39,7 @@ class Weights:
         )
         self.loads &= len(lay.piles) == 1 and self.scale * lay.pitch >= 15
 
-    def view(self, step: Mixed | None, title: str = "The plans in the mix") -> View:
+    def view(self, step: Mixed | None, title: str = "Plans and their weights") -> View:
         cards = _cards(step) if step else []
         marks: list[Drawn] = []
         table = [["Plan", "Weight", self.terms.cost_word.capitalize(), "Amounts on priced lines"]]
@@ -72,7 +73,7 @@ class Weights:
         if not isinstance(text, str):
             yield Rect(f"bar {key}", *bar, (w - 12) * float(text), 20, fill=soft(tone), layer=0)
             yield Rect(f"box {key}", *bar, w - 12, 20, stroke=tone, tip=tip)
-            text = f"weight {brief(text)}" if self.roomy else f"× {comparable(text)}"
+            text = f"weight {brief(text)}" if self.roomy else comparable(text)
         size = fitting_size(text, w - 16, 15, True)
         yield Text(f"weight {key}", middle, y + h - 16, text, size, tone, bold=True)
         if self.roomy:
