@@ -53,16 +53,16 @@ def tab_to(page, target):
 def test_a_cell_lights_its_edge_and_the_edge_its_cell(lesson):
     lesson.emulate_media(reduced_motion="reduce")
     lesson.keyboard.press("End")
-    cell, *_, edge = places_of(lesson, "10")
+    cell, *_, edge = places_of(lesson, "25")
     lesson.mouse.move(*cell)
-    expect(lesson.get_by_role("tooltip")).to_contain_text("10")
+    expect(lesson.get_by_role("tooltip")).to_contain_text("25")
     from_cell = lit(lesson)
     assert rows(lesson, "light-line") >= 1 and rows(lesson, "light-shape") >= 3
     lesson.mouse.move(0, 0)
     expect(lesson.get_by_role("tooltip")).to_be_hidden()
     assert rows(lesson, "light") == 0
     lesson.mouse.move(*edge)
-    expect(lesson.get_by_role("tooltip")).to_contain_text("10")
+    expect(lesson.get_by_role("tooltip")).to_contain_text("25")
     assert lit(lesson) == from_cell
 
 
@@ -147,8 +147,8 @@ def test_a_phone_is_worked_by_touch(browser, site_url):
             assert min(box["width"], box["height"]) >= 44, target.evaluate("n => n.outerHTML")
         page.get_by_role("button", name="Last step").tap()
         settle(page)
-        page.touchscreen.tap(*min(places_of(page, "10"), key=lambda place: place[1]))
-        expect(page.get_by_role("tooltip")).to_contain_text("10")
+        page.touchscreen.tap(*min(places_of(page, "25"), key=sum))
+        expect(page.get_by_role("tooltip")).to_contain_text("25")
         assert rows(page, "light") > 1
         page.locator(".term", has_text="optimal").tap()
         expect(page.get_by_role("tooltip")).to_have_text(TERMS["optimal"])
@@ -218,7 +218,7 @@ def test_a_long_run_marks_its_phases(live):
 
 
 def test_long_work_says_so_and_can_be_cancelled(live):
-    slow = write_link(Link(random_problem(50, 50, 1), "mizuno-b"))
+    slow = write_link(Link(random_problem(25, 25, 1), "mizuno-b"))
     live.evaluate("fragment => { location.hash = fragment }", slow)
     expect(live.locator("#busy-text")).not_to_be_empty(timeout=PATIENCE)
     live.get_by_role("button", name="Cancel").press("Enter")
