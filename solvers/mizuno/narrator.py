@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from decimal import Context, Decimal
-from fractions import Fraction
 from typing import Any
 
 import numpy as np
@@ -100,12 +99,13 @@ def _setup(table: Table, variant: Variant) -> Setup:
     )
 
 
-def _kept(value: Any) -> Number:
-    return ratio(Fraction(_KEPT.plus(Decimal(value))))
+def _kept(value: Any, scale: int = 1) -> Number:
+    numerator, denominator = _KEPT.plus(Decimal(value)).as_integer_ratio()
+    return ratio(numerator, denominator * scale)
 
 
 def _scaled(values: Array, scale: int) -> tuple[Number, ...]:
-    return tuple(ratio(_kept(value), scale) for value in values)
+    return tuple(_kept(value, scale) for value in values.tolist())
 
 
 def _cells(mask: Mask) -> tuple[Cell, ...]:

@@ -87,22 +87,21 @@ def _potentials(w: Array, q: Array) -> tuple[Array, Array]:
 
 
 def _eliminate(links: Array, right: Array) -> Array:
-    """Solve the Schur system, given minus its entries off the diagonal; both are overwritten.
+    """Solve the Schur system, given minus its entries off the diagonal.
 
     Its rows add up to 0, so each pivot is the sum of the links left in its row. Taking it so
     needs no subtraction, which is where ordinary elimination loses its digits on ties.
     """
+    system = np.concatenate((right[:, None], links), axis=1)
     for k in range(len(right) - 1, 0, -1):
-        row = links[k, :k]
-        pivot = row.sum()
-        shares = row / pivot
-        links[:k, :k] += shares[:, None] * row
-        right[:k] += shares * right[k]
-        links[k, :k], right[k] = shares, right[k] / pivot
-    right[0] *= 0
+        row = system[k, : k + 1]
+        row /= np.add.reduce(row[1:])
+        system[:k, : k + 1] += system[:k, k + 1, None] * row
+    # A leading 1 takes in the right-hand side, so each unknown is one dot product.
+    known = np.concatenate((0 * right[:1] + 1, 0 * right))
     for k in range(1, len(right)):
-        right[k] += links[k, :k] @ right[:k]
-    return right
+        known[k + 1] = system[k, : k + 1].dot(known[: k + 1])
+    return known[1:]
 
 
 def step_length(point: Point, change: Point, room: Any) -> Any:

@@ -1,12 +1,17 @@
-"""What the interior point scenes say, and that they mark what is rounded."""
+"""What the interior point scenes say and draw, and that they mark what is rounded."""
 
+import math
 from fractions import Fraction
+from random import Random
 
 import pytest
+from scipy.optimize import linprog
 
 from playground.scenes import scene_for
 from playground.scenes.methods.mizuno.figures import about
+from playground.scenes.methods.mizuno.polytope import turn
 from solvers import Problem, trace
+from solvers.mizuno import Iterate
 
 HEXAGON = Problem([7, 8], [4, 5, 6], [[1, 2, 9], [2, 2, 1]])
 
@@ -17,8 +22,34 @@ def frames(problem, algorithm):
     return [scene.frame(k) for k in range(len(steps))]
 
 
+def marks(frame, *views):
+    return {mark.id: mark for view in frame.views if view.id in views for mark in view.marks}
+
+
 def amounts(frame):
-    return [mark.text for mark in frame.views[0].marks if mark.id.startswith("amount ")]
+    found = marks(frame, "tableau", "flows")
+    return [mark.text for key, mark in found.items() if key.startswith("amount ")]
+
+
+def scene_of(problem, algorithm="mizuno-a"):
+    return scene_for(problem, algorithm, {}, list(trace(problem, algorithm)))
+
+
+def seeded(seed):
+    """Shapes from a point to nine dimensions, with dummies, closed routes and fractions."""
+    rng = Random(seed)
+    m, n = [(2, 3), (3, 2), (2, 2), (3, 3), (3, 4), (1, 3)][seed % 6]
+    supply, demand = ([rng.randint(1, 9) for _ in range(k)] for k in (m, n))
+    if seed % 4:
+        supply, demand = [a * sum(demand) for a in supply], [b * sum(supply) for b in demand]
+    choices = [None, -2, 1, 3, 8, Fraction(7, 2), 12]
+    costs = [[rng.choice(choices) for _ in range(n)] for _ in range(m)]
+    return Problem(
+        [Fraction(a, 2) for a in supply],
+        [Fraction(b, 2) for b in demand],
+        costs,
+        maximize=seed % 5 == 0,
+    )
 
 
 @pytest.mark.parametrize(
@@ -55,6 +86,86 @@ def test_the_shift_shows_as_v_and_the_charge_is_stated():
 def test_b_shows_its_whole_table():
     _, posed, start, *_ = frames(HEXAGON, "mizuno-b")
     assert "K = 1,800" in posed.sentence
-    assert len(amounts(start)) == 6
-    assert sum(mark.id.startswith("note ") for mark in start.views[0].marks) == 25 - 6
+    assert len(amounts(start)) == 25
     assert amounts(start)[0] == "≈362"
+
+
+def test_only_the_answer_of_b_goes_on_the_polygon():
+    *inside, flow, result = (marks(frame, "polytope") for frame in frames(HEXAGON, "mizuno-b"))
+    assert not any({"now", "trail", "central", "answer"} & set(found) for found in inside)
+    assert inside[2]["status"].text == "B is outside: your cells carry ≈2,156 too much"
+    assert "cost 20" in flow["answer"].tip and "answer" in result
+
+
+def test_the_hexagon_has_its_corners_costs_and_sides():
+    scene = scene_of(HEXAGON)
+    corners = [(c.across, c.up, c.cost) for c in scene.plane.corners]
+    assert corners == [(0, 1, 72), (1, 0, 71), (4, 0, 44), (4, 3, 20), (2, 5, 22), (0, 5, 40)]
+    found = marks(scene.frame(0), "polytope")
+    sides = [found[key].ref for key in found if key.startswith("label side") and key[-1] == "0"]
+    assert sides == ["r1 d2", "r0 d1", "r1 d0", "r0 d2", "r1 d1", "r0 d0"]
+    assert [spot.cost for spot in scene.plane.walk] == [72, 40, 22, 20]
+
+
+def test_a_dummy_can_make_the_polygon():
+    polytope = scene_of(Problem([7, 8], [4, 5], [[1, 2], [2, 1]])).plane.polytope
+    assert polytope.exact and len(polytope.corners) == 6
+
+
+@pytest.mark.parametrize("seed", range(24))
+def test_the_outline_holds_every_plan_and_the_trail_tells_the_truth(seed):
+    scene = scene_of(seeded(seed))
+    plane, words = scene.plane, scene.words
+    polytope, corners = plane.polytope, plane.corners
+    assert polytope.whole
+    for corner in corners:
+        for node, total in enumerate(words.totals):
+            assert sum(corner.plan.get(cell, 0) for cell in words.cells_of(node)) == total
+    others = []
+    for k in range(8):  # HiGHS finds corners in random directions
+        rng, cells = Random(k), list(words.cells())
+        lines = [[node in words.ends(c) for c in cells] for node in range(words.m + words.n)]
+        totals = words.table.supply + words.table.demand
+        x = linprog([rng.random() for _ in cells], A_eq=lines, b_eq=totals).x
+        flows = dict(zip(cells, map(round, x), strict=True))
+        others.append(polytope.spot(words.table.plan(flows), words.table.total(flows)))
+    for a, b in zip(corners, corners[1:] + corners[:1], strict=True):
+        assert all(turn(a, b, spot) >= 0 for spot in [*others, *plane.walk, plane.answer])
+        assert all(turn(a, b, spot) > -1e-6 for spot in [*plane.trail.values(), *plane.central])
+    if plane.walk:
+        assert plane.walk[-1].cost == plane.answer.cost
+    if polytope.dimension == 2:
+        assert all(spot in corners for spot in plane.walk)
+    if not polytope.exact:
+        assert plane.answer.up == (max if words.maximize else min)(c.up for c in corners)
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "seed"), [*(("mizuno-a", seed) for seed in range(8)), ("mizuno-b", 2)]
+)
+def test_products_stay_in_their_band(algorithm, seed):
+    scene = scene_of(seeded(seed), algorithm)
+    products = scene.products
+    for step in scene.steps:
+        if isinstance(step, Iterate):
+            assert step.at.least >= products.floor * (1 - 1e-9)
+            band, *rest = products.view(step).marks
+            heights = [mark.y for mark in rest if mark.id.startswith("product ")]
+            assert len(heights) == len(step.at.x) * len(step.at.x[0])
+            assert band.y <= min(heights) and max(heights) <= band.y + band.h + 1e-6
+
+
+def test_a_vanishing_flow_fades_and_its_side_lights_up():
+    *_, stopped, _, _ = shown = frames(HEXAGON, "mizuno-a")
+    shades = [marks(frame, "tableau")["cell r0 d2"].alpha for frame in shown[1:-3]]
+    assert shades == sorted(shades, reverse=True) and shades[-1] < shades[0] / 5
+    assert [key for key in marks(stopped, "polytope") if "wall" in key] == ["wall 2", "wall 3"]
+
+
+def test_a_cost_is_written_nearest_its_own_corner():
+    problem = Problem([7_000_000, 8_000_000, 3_500_000], [9_000_000], [[1.5], [None], [9]])
+    found = marks(scene_of(problem).frame(0), "polytope")
+    corners = [mark for key, mark in found.items() if key.startswith("corner ")]
+    label = found["label price 0 1"]
+    nearest = min(corners, key=lambda dot: math.dist((dot.x, dot.y), (label.x, label.y)))
+    assert (label.text, nearest.tip) == ("28,500,000", "Corner: cost 28,500,000")

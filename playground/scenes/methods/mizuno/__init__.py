@@ -71,7 +71,8 @@ class Interior(Scene, methods=["mizuno-a", "mizuno-b"]):
             case Started():
                 return Frame(sentences.started(words, step), [self._table(step)], START)
             case Stopped():
-                table = self._table(step, step.vanishing, "leave")
+                real = [(i, j) for i, j in step.vanishing if i < words.m and j < words.n]
+                table = self._table(step, real, "leave")
                 return Frame(sentences.stopped(words, step), [table], TEST)
         assert isinstance(step, Moved) and isinstance(before, Iterate)
         return Frame(sentences.moved(words, step, before), [self._table(step)], STEP)

@@ -49,6 +49,11 @@ def describe(words: Words, title: str, short: bool) -> About:
         "optimal, and a maximum flow finds one. Numbers marked ≈ are rounded; the last plan is "
         "exact, and is checked exactly."
     )
+    picture = (
+        "All plans together form a polytope, with a corner for each basic plan. With 2 × 3 or "
+        "3 × 2 cells it is a polygon, drawn exactly; a larger one is drawn as its shadow on a "
+        "plane, where an edge may cross the inside. The simplex method walks along edges. "
+    ) + ("B stays outside until it rounds." if short else "A cuts through the inside.")
     ties = (
         "No cell is chosen on the way, so ties do not matter. Where several plans are optimal, "
         "the maximum flow takes the shortest paths first, in reading order."
@@ -56,9 +61,9 @@ def describe(words: Words, title: str, short: bool) -> About:
     pseudocode = [
         "enlarge the table" if short else "put a price on closed routes",
         "x = supply × demand / total",
-        "Newton step: aim each xz at σμ" if short else "Newton step: aim each xz at μ/2",
+        "Newton: aim each xz at σμ" if short else "Newton: aim each xz at μ/2",
         "repeat until each x or z is tiny",
         "max flow without the tiny x",
         "check the plan exactly",
     ]
-    return About(title, [idea, own, end], ties, _CITATION, pseudocode, terms=_TERMS)
+    return About(title, [idea, own, end, picture], ties, _CITATION, pseudocode, terms=_TERMS)

@@ -29,7 +29,7 @@ class Flows:
     def __init__(self, words: Words, real: tuple[int, int], setup: Setup) -> None:
         self.words, self.real, self.setup = words, real, setup
         self.numbered = max(words.m, words.n) <= _MOST_WITH_NUMBERS
-        self.w: float = 62 if self.numbered else min(40, 340 / words.n)
+        self.w: float = 68 if self.numbered else min(40, 340 / words.n)
         self.h: float = 42 if self.numbered else min(30, 250 / words.m)
         self.rows = short_names(words.rows, 70, _TYPE, True)
         self.columns = short_names(words.columns, 58, _TYPE, True)
@@ -69,8 +69,8 @@ class Flows:
             size = fitting_size(cost, w - 8, 13)
             yield Text(f"cost {key}", x + w - 5, y + 11, cost, size, "ink", "right")
             if step:
-                text, bold = about(step.at.x[i][j], 2), depth > 0
-                size, ink = fitting_size(text, w - 6, 15, bold), "ink" if bold else "muted"
+                text, bold = about(step.at.x[i][j], 3 if depth else 2), depth > 0
+                size, ink = fitting_size(text, w - 10, 15, bold), "ink" if bold else "muted"
                 yield Text(f"amount {key}", x + w / 2, y + 28, text, size, ink, bold=bold)
         if tone and self.numbered:
             yield Rect(f"ring {key}", x + 2, y + 2, w - 4, h - 4, 2, stroke=tone, width=2.5)

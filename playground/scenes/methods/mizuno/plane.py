@@ -19,6 +19,7 @@ from solvers.exact import Number
 _WIDTH, _HEIGHT, _CAPTION = 440, 470, 408
 _LEFT, _RIGHT, _TOP, _BOTTOM = 84, 356, 70, 360
 _TYPE = 14
+_MOST_DOTS = 60
 
 
 class Plane:
@@ -42,6 +43,9 @@ class Plane:
         self._across, self._up = (min(across), max(across)), (min(up), max(up))
         self._names = short_names(words.rows, 58, _TYPE) + short_names(words.columns, 58, _TYPE)
         self._dots = {k: self.place(spot) for k, spot in trail.items()}
+        self._rows = {
+            k: [f"Step {k}", about(s.across), about(s.up), brief(s.cost)] for k, s in trail.items()
+        }
         self._space = Space(_WIDTH, _CAPTION - 4, [Box(0, 0, _WIDTH, 26)])
         self._fixed = [*self._shape(), *self._paths(), *self._labels(), *self._captions()]
 
@@ -53,6 +57,8 @@ class Plane:
     def view(self, index: int, status: str, done: bool, ruled_out: Sequence[Cell] = ()) -> View:
         """Draw the trail as far as a step, and the answer if `done`."""
         seen = [k for k in self.trail if k <= index]
+        stride = math.ceil(len(self.trail) / _MOST_DOTS) or 1
+        seen = seen[:-1:stride] + seen[-1:]
         size, ink = fitting_size(status, _WIDTH - 8, 16, True), "enter" if done else "basic"
         marks = [*self._fixed, Text("status", _WIDTH / 2, 12, status, size, ink, bold=True)]
         marks += self._walls(ruled_out)
@@ -66,9 +72,7 @@ class Plane:
             marks.append(Dot("now", *at, 7, fill="enter", stroke="paper", layer=2, tip=tip))
             rows.append(("Exact plan", self.answer))
         table += [[name, *map(figure, (s.across, s.up, s.cost))] for name, s in rows]
-        for k in seen:
-            spot = self.trail[k]
-            table.append([f"Step {k}", about(spot.across), about(spot.up), brief(spot.cost)])
+        table += [self._rows[k] for k in seen]
         return View("polytope", self._title(), _WIDTH, _HEIGHT, marks, table)
 
     def _title(self) -> str:
@@ -84,10 +88,10 @@ class Plane:
     def _trail(self, seen: Sequence[int], done: bool) -> Iterator[Drawn]:
         points = [self._dots[k] for k in seen]
         # Points to come wait at the head, so that the line grows as the dot moves.
-        waiting = points[-1:] * (len(self.trail) + 1 - len(seen))
+        waiting = points[-1:] * (min(len(self.trail), _MOST_DOTS) + 2 - len(seen))
         yield Line("trail", (*points, *waiting), "basic", 3)
         for k, at in zip(seen, points, strict=True):
-            tip = f"Step {k}: {self.words.cost_word} {brief(self.trail[k].cost)}"
+            tip = f"Step {k}: {self.words.cost_word} {self._rows[k][-1]}"
             yield Dot(f"iterate {k}", *at, 4, fill="basic", stroke="paper", tip=tip)
         if done:
             yield Line("rounding", (points[-1], self.place(self.answer)), "enter", 3)
@@ -136,13 +140,15 @@ class Plane:
     def _labels(self) -> Iterator[Drawn]:
         words, exactly = self.words, self.polytope.exact
         ranked = sorted(self.corners, key=lambda corner: corner.up)
-        for k, corner in enumerate(self.corners):
+        for k, corner in enumerate(sorted(self.corners, key=lambda c: c != self.answer)):
             if exactly or corner in (ranked[0], ranked[-1]):
                 text = f"{words.cost_word} {brief(corner.cost, whole=True)}"
+                lines = [text] if widest([text], _TYPE) < 70 else text.split(" ", 1)
                 at = self.place(corner)
+                rivals = [self.place(c) for c in self.corners if exactly and c != corner]
                 way = math.atan2(at[1] - (_TOP + _BOTTOM) / 2, at[0] - _WIDTH / 2)
                 way = -math.pi / 2 if self.polytope.dimension < 2 else way
-                yield from self._label(f"price {k}", [text], [at], way, "ink", bold=True)
+                yield from self._label(f"price {k}", lines, [at], way, "ink", True, rivals=rivals)
         for k, (a, b) in enumerate(self._sides()):
             p, q = self.place(a), self.place(b)
             way = math.atan2(q[0] - p[0], p[1] - q[1]) if a != b else math.pi / 2
@@ -174,8 +180,12 @@ class Plane:
         ink: str,
         bold: bool = False,
         cell: Cell | None = None,
+        rivals: Sequence[Point] = (),
     ) -> Iterator[Drawn]:
-        """Write lines in free room beside one of the points, as nearly as may be in a direction."""
+        """Write lines in free room beside one of the points, as nearly as may be in a direction.
+
+        The label is left out rather than put nearer to one of the `rivals`.
+        """
         w, h = widest(lines, _TYPE, bold) + 4, len(lines) * (_TYPE + 1)
 
         def centres() -> Iterator[Point]:
@@ -185,7 +195,8 @@ class Plane:
                     reach = gap + abs(dx) * w / 2 + abs(dy) * h / 2
                     yield from ((x + reach * dx, y + reach * dy) for x, y in near)
 
-        if at := self._space.claim(centres(), w, h):
+        own = (c for c in centres() if all(math.dist(c, near[0]) < math.dist(c, r) for r in rivals))
+        if at := self._space.claim(own, w, h):
             for k, line in enumerate(lines):
                 y = at[1] + (k + 0.5) * (_TYPE + 1) - h / 2
                 text = Text(f"label {key} {k}", at[0], y, line, _TYPE, ink, bold=bold)
@@ -203,7 +214,9 @@ class Plane:
             )
         ]
         if not polytope.exact:
-            charged = f", with M as {brief(magnitude(polytope.charge), True)}" * words.table.has_closed
+            charged = (
+                f", with M as {brief(magnitude(polytope.charge), True)}" * words.table.has_closed
+            )
             lines = [
                 "Across: units on the north-west corner plan's routes.",
                 f"Up: total {words.cost_word}{charged}. Many plans share a point.",

@@ -15,8 +15,8 @@ from solvers.exact import Number
 from solvers.mizuno import Iterate
 from solvers.mizuno.model import ALPHA, TAU
 
-_WIDTH, _HEIGHT = 380, 150
-_LEFT, _RIGHT, _TOP, _BOTTOM = 6, 270, 8, 122
+_WIDTH, _HEIGHT = 344, 150
+_LEFT, _RIGHT, _TOP, _BOTTOM = 6, 238, 8, 122
 _MOST_DOTS = 400
 
 
@@ -74,8 +74,8 @@ class Products:
         if len(self.cells) < self.words.m * self.words.n:
             return f"A sample of {len(self.cells)} cells. All stay in the band."
         if self.short:
-            return f"Distance from the central path {about(step.at.distance, 2)}; 0.1 is allowed."
-        return "On the central path, all would lie on the dashed line."
+            return f"Off the central path by {about(step.at.distance, 2)}; 0.1 is allowed."
+        return "On the central path, all lie on the dashed line."
 
     def _band(self, step: Iterate | None) -> Iterator[Drawn]:
         low, mean = self.height(self.floor), self.height(1)
