@@ -49,7 +49,7 @@ class Hungarian(Scene, methods=["hungarian"]):
         return Chart(f"{side} bound on {self.words.cost_word}", points)
 
     def phase(self, step: Step) -> str:
-        return "Reduce" if isinstance(step, RowsReduced | ColumnsReduced) else "Match and cover"
+        return "Reduce" if isinstance(step, RowsReduced | ColumnsReduced) else "Match"
 
     @cached_property
     def matrix(self) -> Matrix:
