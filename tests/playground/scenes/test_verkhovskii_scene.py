@@ -64,6 +64,7 @@ def test_rounding_is_always_marked():
     assert equation("3 × ≈3.333", 10) == "3 × 3.333 ≈ 10"
     assert comparable(Fraction(82, 225)) == "≈0.36"
     assert comparable(Fraction(-5, 4)) == "−1.25"
+    assert comparable(Fraction(1, 105)) == "≈0.01"
     assert comparable(Fraction(3_001, 1_000)) == "≈3"
     assert comparable(Fraction(-1, 300)) == "−1/300"
 

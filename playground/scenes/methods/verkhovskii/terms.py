@@ -45,7 +45,7 @@ def brief(value: Value) -> str:
 
 def comparable(value: Value) -> str:
     """Write a number as a short decimal, so that the eye can rank it among its neighbours."""
-    if isinstance(value, BigM) or not Fraction(1, 100) <= magnitude(value) < 1000:
+    if isinstance(value, BigM) or not Fraction(1, 200) < magnitude(value) < 1000:
         return brief(value)
     rounded = round(Fraction(value), 2 if magnitude(value) < 10 else 1)
     return "≈" * (rounded != value) + f"{float(rounded):g}".replace("-", "−")
