@@ -16,6 +16,8 @@ _SEGMENTS = 24
 _SQUARE = 6
 _NODE, _LABEL, _EDGE = 60, 30, 4
 """What it costs to cross a square that holds one of these; a free square costs 1."""
+_KINK = 100
+"""What a radian of turning costs, beyond what a smooth curve turns at a point."""
 _WAYS = ((-1, 0), (1, 0), (0, 1))
 _REACHES = (12, 30, 60, 100, 160)
 _USUAL = [(reach, reach) for reach in _REACHES]
@@ -55,7 +57,9 @@ class Arcs:
             route = self._best(self._controls(*ends, _USUAL if few else _USUAL[2:3]))
             if self.size[1] > 14 and self._hits_node(route):
                 route = self._best(self._controls(*ends, _LOPSIDED))
-            self._found[source, destination] = route
+            # The ends reach under the nodes, where travelling goods come to rest.
+            first, last = _towards(route[0], ends[0]), _towards(route[-1], ends[1])
+            self._found[source, destination] = (first, *route[1:-1], last)
         return self._found[source, destination]
 
     def spots(self, route: Route) -> Route:
@@ -83,7 +87,7 @@ class Arcs:
             )
             if not all(3 <= x <= width - 3 and 3 <= y <= height - 3 for x, y in route):
                 continue
-            toll = 0
+            toll = _KINK * _kinks(route)
             for square in _squares(route):
                 toll += self._toll.get(square, 1)
                 if toll >= least:
@@ -102,6 +106,16 @@ class Arcs:
             ]
             yield (*ends[0], *ends[1][::-1])
         yield (start, start, end, end)
+
+
+def _towards(point: Point, centre: Point) -> Point:
+    share = 7 / max(7, math.dist(point, centre))
+    return point[0] + share * (centre[0] - point[0]), point[1] + share * (centre[1] - point[1])
+
+
+def _kinks(route: Route) -> float:
+    headings = (math.atan2(y1 - y0, x1 - x0) for (x0, y0), (x1, y1) in pairwise(route))
+    return sum(max(0, abs(math.remainder(b - a, math.tau)) - 0.2) for a, b in pairwise(headings))
 
 
 def _squares(route: Route) -> Iterator[tuple[int, int]]:

@@ -38,7 +38,7 @@ def coloured_tree(graph: Graph, board: Board, pieces: Sequence[Piece]) -> View:
             painted.cell(cell, tone=look.tone or ("" if look.sign else own))
             if look.amount:
                 bands[f"edge {words.cell_ref(cell)}"] = soft(own)
-    view = graph.tree(painted, title="Basis tree, cut into subtrees at its zeros")
+    view = graph.tree(painted, title="Tree, cut at its zeros")
     marks = {mark.id: mark for mark in view.marks}
     under: list[Drawn] = [
         Line(f"band {key}", edge.points, bands[key], 8 if graph.small else 16, layer=0)
