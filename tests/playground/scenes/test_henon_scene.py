@@ -58,3 +58,14 @@ def test_only_rounded_numbers_are_marked():
     values = [Fraction(7, 3), 123_456_789, Fraction(-123_457, 9_999), Fraction(1, 3**9000)]
     assert [rough(value) for value in values[:3]] == ["7/3", "123,456,789", "≈−12.35"]
     assert rough(values[3]).startswith("≈")
+
+
+@pytest.mark.parametrize("release", ["together", "viscous"])
+def test_an_infeasible_result_keeps_the_infeasible_line_lit(release):
+    *_, endless, result = frames(STUCK, release=release)
+    assert result.line == endless.line
+
+
+def test_the_result_of_a_free_fall_says_why_its_potentials_are_whole():
+    assert "heights are rounded up" in told(example(), release="viscous")[-1]
+    assert "rounded" not in told(example())[-1]

@@ -69,6 +69,10 @@ class Rods(Scene, methods=["henon"]):
             nearest = self.steps[1 if isinstance(step, Opening) else -2]
             table = next(view for view in frame.views if view.id == "tableau")
             frame.views = [self._machine(self._pose(nearest)), table, self.chart.view(index or 1)]
+            if isinstance(nearest, steps.Endless):
+                frame.line = FallLine.ENDLESS if self.viscous else Line.ENDLESS
+            elif isinstance(step, Finished) and self._rounded_for_proof(step):
+                frame.sentence += " For the proof, the heights are rounded up to give u and v."
         return frame
 
     def draw(self, index: int, step: Step) -> Frame:
@@ -80,6 +84,12 @@ class Rods(Scene, methods=["henon"]):
             beside = Trees(pose).view()
         views = [self._machine(pose), beside, self.chart.view(index)]
         return Frame(sentence, views, line, seconds=self._seconds(step, before))
+
+    def _rounded_for_proof(self, step: Finished) -> bool:
+        """A dummy or a closed route resets the potentials too, and is explained already."""
+        table = self.words.table
+        reset = table.dummy_row or table.dummy_column or table.has_closed
+        return self.viscous and not reset and self.edges(step) != self.edges(self.steps[-2])
 
     def _pose(self, step: Step) -> Pose:
         assert isinstance(step, steps.Machine)
