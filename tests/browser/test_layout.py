@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 from playground.examples import EXAMPLES, SHOWCASES
 from playground.link import LAST
 from tests.support.axe import serious_violations
-from tests.support.browser import example_link, resize, settle, show
+from tests.support.browser import PATIENCE, example_link, resize, settle, show
 from tests.support.editor import control, press
 from tools.screenshots import Shot, take
 
@@ -37,8 +37,11 @@ MISFITS = """() => {
 WALK = f"""async () => {{
     const found = [];
     for (let step = 0; step <= Number(slider.max); step++) {{
-        while (stage.dataset.step !== String(step) && trouble.hidden)
+        const asked = performance.now();
+        while (stage.dataset.step !== String(step) && trouble.hidden) {{
+            if (performance.now() - asked > {PATIENCE}) return [`step ${{step}} never came`];
             await new Promise(resolve => setTimeout(resolve));
+        }}
         if (!trouble.hidden) return [error.textContent];
         found.push(...({MISFITS})().map(misfit => `step ${{step}}: ${{misfit}}`));
         forward.click();
