@@ -206,13 +206,9 @@ _PAPERS = (
         "vehicles",
         "Three indices: by lorry or by train",
         AxialProblem(
-            [[20, 30, 25], [15, 40, 20], [45, 30]],
-            [
-                [[8, 4], [5, 6], [6, 3]],
-                [[3, 5], [7, 2], [4, 6]],
-                [[6, 2], [4, 3], [9, 5]],
-            ],
-            names=[["Mill A", "Mill B", "Mill C"], ["Ash", "Birch", "Cedar"], ["Lorry", "Train"]],
+            [[60, 40], [20, 50, 30], [50, 50]],
+            [[[1, 1], [7, 2], [8, 4]], [[3, 7], [6, 8], [1, 4]]],
+            names=[["Mill A", "Mill B"], ["Ash", "Birch", "Cedar"], ["Lorry", "Train"]],
         ),
         "verkhovskii",
     ),

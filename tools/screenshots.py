@@ -29,7 +29,15 @@ def example(name: str, step: int) -> str:
     return write_link(Link(case.problem, case.algorithm, case.options, step))
 
 
-SHOTS = (Shot("simplex", example("first", 14)),)
+SHOTS = (
+    Shot("simplex", example("first", 14)),
+    Shot("iio", example("inside-out", 7)),
+    Shot("henon", example("henon", 18)),
+    Shot("paparrizos", example("paparrizos", 16)),
+    Shot("mizuno", example("hexagon-a", 5)),
+    Shot("hungarian", example("hungarian", 6)),
+    Shot("verkhovskii", example("vehicles", 13)),
+)
 
 
 def take_screenshots(site: Path, out: Path, shots: Sequence[Shot] = SHOTS) -> None:

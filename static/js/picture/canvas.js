@@ -42,6 +42,7 @@ export class Canvas {
   #view;
   #colours;
   #sources = new Map();
+  #resizing = 0;
   /** Whether to draw in the dark theme's colours. */
   dark = false;
 
@@ -61,10 +62,14 @@ export class Canvas {
 
   /** Give the figure this size, with one unit to a pixel. */
   resize(width, height) {
-    const plot = this.#view.model;
-    plot.setv({ width, height });
-    plot.x_range.setv({ start: 0, end: width });
-    plot.y_range.setv({ start: height, end: 0 });
+    // Bokeh paints at once when resized, and fails if it is still taking in new data.
+    cancelAnimationFrame(this.#resizing);
+    this.#resizing = requestAnimationFrame(() => {
+      const plot = this.#view.model;
+      plot.x_range.setv({ start: 0, end: width });
+      plot.y_range.setv({ start: height, end: 0 });
+      plot.setv({ width, height });
+    });
   }
 
   /** Replace the marks of one group: "still", "moving" or "light". */
