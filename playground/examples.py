@@ -207,7 +207,7 @@ _PAPERS = (
         "Three indices: by lorry or by train",
         AxialProblem(
             [[60, 40], [20, 50, 30], [50, 50]],
-            [[[1, 1], [7, 2], [8, 4]], [[3, 7], [6, 8], [1, 4]]],
+            [[[1, 1], [9, 2], [3, 5]], [[7, 4], [7, 4], [8, 6]]],
             names=[["Mill A", "Mill B"], ["Ash", "Birch", "Cedar"], ["Lorry", "Train"]],
         ),
         "verkhovskii",
