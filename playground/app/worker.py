@@ -4,9 +4,10 @@ import asyncio
 import importlib
 import json
 import os
-from collections.abc import Callable, Iterator
+from collections.abc import Awaitable, Callable, Iterator
 from typing import Any
 
+from playground.app import extras
 from playground.page.state import State
 
 # Imported one at a time, so that the page's messages are answered in between.
@@ -25,7 +26,13 @@ CONTROL_IMPORTS = (
 class Worker:
     """The page's state, and later the Panel controls that edit it."""
 
-    def __init__(self, post_text: Callable[[str], None], report: Callable[[str], None]) -> None:
+    def __init__(
+        self,
+        post_text: Callable[[str], None],
+        report: Callable[[str], None],
+        install: Callable[[str], Awaitable[object]],
+    ) -> None:
+        extras.install = install
         self._post_text = post_text
         self._state = State(self._post)
         self._apply_patch: Callable[[dict[str, Any]], None] | None = None

@@ -1,4 +1,4 @@
-"""Makes the part of the site that is not ours: Pyodide, NumPy, Bokeh and Panel."""
+"""Makes the part of the site that is not ours: Pyodide, NumPy, Bokeh, Panel and openpyxl."""
 
 import tempfile
 from collections.abc import Iterable
@@ -34,6 +34,7 @@ UNUSED_IN_WHEELS = (
 # fmt: on
 PANEL_STYLES = ("panel/dist/css/*", "panel/dist/assets/*", "panel/dist/bundled/theme/*")
 KEPT_IN_WHEELS = ("*.dist-info/METADATA", *PANEL_STYLES)
+WORKBOOKS = ("openpyxl*", "et_xmlfile*")
 SCRIPTS = (
     "bokeh/server/static/js/bokeh.min.js",
     "bokeh/server/static/js/bokeh-widgets.min.js",
@@ -54,7 +55,8 @@ def make_runtime(folder: Path, pyodide: Path, wheels: Path) -> None:
         {
             STDLIB: _without(read_zip(pyodide / STDLIB), UNUSED_STDLIB),
             "numpy.zip": _only(used, ["numpy*"]),
-            "panel.zip": _without(used, ["numpy*"]),
+            "panel.zip": _without(used, ["numpy*", *WORKBOOKS]),
+            "workbooks.zip": _only(used, WORKBOOKS),
         },
     )
     write_folder(folder / "vendor/pyodide", read_folder(pyodide) | {STDLIB: compiled.pop(STDLIB)})

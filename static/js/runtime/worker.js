@@ -87,7 +87,11 @@ async function startSolvers(booting, downloads) {
   progress(2, "Loading the solvers", share);
   for (const archive of archives) unpack(pyodide, archive);
   const { Worker } = pyodide.pyimport("playground.app.worker");
-  python = Worker((text) => postMessage(text), report);
+  const install = async (name) => {
+    unpack(pyodide, await download(name, "high"));
+    setTimeout(pump); // whoever waited for the archive may have left sliced work
+  };
+  python = Worker((text) => postMessage(text), report, install);
   return pyodide;
 }
 
