@@ -5,15 +5,25 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from solvers import Problem
+    from solvers import AxialProblem, Problem
 
 __all__ = ["read_problem"]
 
 
-def read_problem(text_or_bytes: str | bytes, *, maximize: bool = False) -> Problem:
-    """Read a tableau in CSV, or raise a `ProblemError` that names the place and the cause."""
-    # Imported late, so that the site builder can start before NumPy is installed.
-    from playground.formats.decoding import decode, rows_of_cells
-    from playground.formats.tableau import read_tableau
+def read_problem(
+    data: str | bytes,
+    second: str | bytes | None = None,
+    *,
+    maximize: bool | None = None,
+    **answers: str,
+) -> Problem | AxialProblem:
+    """Read a file or pasted text, or raise a `ProblemError` that names the place and the cause.
 
-    return read_tableau(rows_of_cells(decode(text_or_bytes)), maximize)
+    `second` is another file of the same problem: a list of places, or the other image. Unless
+    `maximize` is given, a file keeps its own goal, and one without a goal is minimised. Input
+    with two readings raises `Ambiguous`: call again with its key, such as `comma="thousands"`.
+    """
+    # Imported late, so that the site builder can start before NumPy is installed.
+    from playground.formats.reading import read
+
+    return read(data, second, maximize=maximize, **answers).problem
