@@ -4,7 +4,7 @@
  */
 
 import * as drafts from "app/draft.js";
-import { button, element } from "app/elements.js";
+import { button, element, setText } from "app/elements.js";
 import { Grid } from "app/grid.js";
 import { Layers } from "app/layers.js";
 import { cut, isTableau, lay, layTableau, reach } from "app/paste.js";
@@ -15,11 +15,6 @@ const HINT = "Type x to close a route. Paste a block or a whole tableau from a s
 const LAYER_HINT =
   "Each layer, such as a good or a vehicle, has its own costs. " +
   "Supplies and demands count all layers together.";
-
-function setText(node, text) {
-  // A live region is read out again whenever it is written.
-  if (node.textContent !== text) node.textContent = text;
-}
 
 class Editor {
   history = new drafts.History();

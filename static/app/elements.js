@@ -32,3 +32,8 @@ export function faultFinder(faults) {
   const byPath = new Map(faults.map((fault) => [String(fault.path), fault]));
   return (path) => byPath.get(String(path)) ?? byPath.get(path[0]);
 }
+
+/** Set a node's text if it differs: a live region is read out again whenever it is written. */
+export function setText(node, text) {
+  if (node.textContent !== text) node.textContent = text;
+}

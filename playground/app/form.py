@@ -1,0 +1,46 @@
+"""The one component that draws the nodes of `playground.page.form`."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import param
+from panel.custom import JSComponent
+
+from playground.app.assets import asset
+from playground.app.style import IMPORT_MAP, sheets
+from playground.page.documents import Document
+from playground.page.form import Event, Handlers, Node, to_json
+
+
+class Form(JSComponent):
+    """Shows nodes, and calls the handler that an action names. It can also hand over a document."""
+
+    content = param.Dict(doc="The `nodes`, and counts of the requests to reset and to focus.")
+
+    _esm = asset("form.js")
+    _importmap = IMPORT_MAP
+
+    def __init__(self, handlers: Handlers, nodes: Sequence[Node] = ()) -> None:
+        super().__init__(stylesheets=sheets("form.css"), margin=0, sizing_mode="stretch_width")
+        self._handlers = handlers
+        self._resets = 0
+        self._focus = (0, "")
+        self.show(nodes)
+
+    def show(self, nodes: Sequence[Node], *, reset: bool = False, focus: str = "") -> None:
+        """Draw these nodes in place of the last.
+
+        `reset` puts every field back to its `value`, whatever was typed. `focus` moves the focus
+        to the node with this key, test id, name or action.
+        """
+        self._resets += reset
+        if focus:
+            self._focus = (self._focus[0] + 1, focus)
+        self.content = {"nodes": to_json(nodes), "resets": self._resets, "focus": list(self._focus)}
+
+    def deliver(self, document: Document) -> None:
+        """Have the browser save, print or copy a document. The form reports a failure itself."""
+        self._send_msg({"document": document.to_json()})
+
+    def _handle_msg(self, data: dict[str, Any]) -> None:
+        self._handlers[data["action"]](Event(data["values"], data["argument"]))

@@ -1,0 +1,216 @@
+"""What a pane shows, as plain values, so that it is a function of state and needs no browser.
+
+`playground.app.form.Form` draws them. Every text is shown as text, never as markup. Actions are
+named: the pane's owner gives the `Form` a handler for each name.
+
+A field's `value` is written to the page only when it differs from the one given before, so what
+the user has typed survives a redraw.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field, fields
+from typing import Any, Literal
+
+Tone = Literal["plain", "muted", "good", "warning", "error"]
+
+
+@dataclass(frozen=True)
+class Event:
+    """An action: every field's value by name, and the `argument` of the button that sent it.
+
+    A value is a text, a checkbox's truth, or a grid's rows of texts.
+    """
+
+    values: Mapping[str, Any] = field(default_factory=dict)
+    argument: str = ""
+
+
+Handlers = Mapping[str, Callable[[Event], object]]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Node:
+    """`key` tells a node from its siblings between redraws.
+
+    Without one, it is known by its test id, name or action, or else by its order in its kind.
+    """
+
+    key: str = ""
+    testid: str = ""
+
+
+@dataclass(frozen=True)
+class Heading(Node):
+    text: str
+
+
+@dataclass(frozen=True)
+class Paragraph(Node):
+    """A `live` one is read out when it changes, as is any error. An empty one takes no room."""
+
+    text: str
+    tone: Tone = "plain"
+    live: bool = False
+
+
+@dataclass(frozen=True)
+class Items(Node):
+    items: Sequence[str]
+    numbered: bool = False
+
+
+@dataclass(frozen=True)
+class Table(Node):
+    """With `row_heads`, the first cell of each row names it."""
+
+    label: str
+    head: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    row_heads: bool = True
+
+
+@dataclass(frozen=True)
+class Anchor(Node):
+    """A link: a fragment of this page, or a web address, which opens in a new tab."""
+
+    text: str
+    href: str
+
+
+@dataclass(frozen=True)
+class Button(Node):
+    """`label` names it for a screen reader, where its text is not enough."""
+
+    text: str
+    action: str
+    argument: str = ""
+    _: KW_ONLY
+    look: Literal["plain", "primary", "quiet"] = "plain"
+    label: str = ""
+    disabled: bool = False
+
+
+@dataclass(frozen=True)
+class Field(Node):
+    """`change` is the action sent when the user changes it.
+
+    Enter sends `submit`, or else presses the nearest primary button.
+    """
+
+    name: str
+    label: str
+    _: KW_ONLY
+    change: str = ""
+    submit: str = ""
+    disabled: bool = False
+
+
+@dataclass(frozen=True)
+class Input(Field):
+    """One line. A `number` is narrow, and is still sent as typed, for Python to read."""
+
+    value: str = ""
+    _: KW_ONLY
+    number: bool = False
+    placeholder: str = ""
+    invalid: bool = False
+
+
+@dataclass(frozen=True)
+class TextArea(Field):
+    """Several lines. Ctrl+Enter submits."""
+
+    value: str = ""
+    _: KW_ONLY
+    lines: int = 5
+    placeholder: str = ""
+    readonly: bool = False
+
+
+@dataclass(frozen=True)
+class Select(Field):
+    """A drop-down list of titles, by value."""
+
+    options: Mapping[str, str]
+    value: str = ""
+
+
+@dataclass(frozen=True)
+class Choices(Field):
+    """Radio buttons: titles, by value. Until one is chosen, the value is empty."""
+
+    options: Mapping[str, str]
+    value: str = ""
+
+
+@dataclass(frozen=True)
+class Checkbox(Field):
+    value: bool = False
+
+
+@dataclass(frozen=True)
+class InputGrid(Field):
+    """A table of inputs. A cell of None has no input; `invalid` lists (row, column) pairs."""
+
+    rows: Sequence[str]
+    columns: Sequence[str]
+    value: Sequence[Sequence[str | None]]
+    invalid: Sequence[tuple[int, int]] = ()
+
+
+@dataclass(frozen=True)
+class Row(Node):
+    """Side by side, wrapping where there is no room. With `spread`, the first takes the slack."""
+
+    children: Sequence[Node]
+    spread: bool = False
+
+
+@dataclass(frozen=True)
+class Group(Node):
+    """One under another."""
+
+    children: Sequence[Node]
+
+
+@dataclass(frozen=True)
+class Fold(Node):
+    """A title that opens to show more. It stays as the user left it until `open` changes."""
+
+    title: str
+    children: Sequence[Node]
+    open: bool = False
+
+
+def to_json(nodes: Sequence[Node]) -> list[dict[str, Any]]:
+    """The nodes as the script takes them."""
+    return [
+        {"kind": type(node).__name__}
+        | {part.name: _plain(getattr(node, part.name)) for part in fields(node)}
+        for node in nodes
+    ]
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, Node):
+        return to_json([value])[0]
+    if isinstance(value, Mapping):  # As pairs, since JavaScript sorts keys that are numbers.
+        return [list(pair) for pair in value.items()]
+    if isinstance(value, Sequence) and not isinstance(value, str):
+        return list(map(_plain, value))
+    return value
+
+
+def walk(nodes: Sequence[Node]) -> Iterator[Node]:
+    """Every node, each before its children."""
+    for node in nodes:
+        yield node
+        if isinstance(node, Row | Group | Fold):
+            yield from walk(node.children)
+
+
+def find(nodes: Sequence[Node], testid: str) -> Node | None:
+    """The first node with this test id."""
+    return next((node for node in walk(nodes) if node.testid == testid), None)

@@ -1,0 +1,8 @@
+/** The script of playground/app/form.py. */
+
+import { FormView } from "app/formview.js";
+
+/** Panel's entry point. */
+export function render({ model }) {
+  return new FormView(model).element;
+}
