@@ -206,8 +206,8 @@ _PAPERS = (
         "vehicles",
         "Three indices: by lorry or by train",
         AxialProblem(
-            [[60, 40], [20, 50, 30], [50, 50]],
-            [[[1, 1], [9, 2], [3, 5]], [[7, 4], [7, 4], [8, 6]]],
+            [[60, 40], [20, 50, 30], [60, 40]],
+            [[[1, 3], [8, 3], [2, 6]], [[4, 3], [4, 3], [3, 7]]],
             names=[["Mill A", "Mill B"], ["Ash", "Birch", "Cedar"], ["Lorry", "Train"]],
         ),
         "verkhovskii",

@@ -95,7 +95,7 @@ def test_halves_has_whole_data_and_a_fractional_plan():
 
 def test_vehicles_fills_both_of_them():
     flows = result_of("vehicles").flows
-    assert [sum(route[k] for row in flows for route in row) for k in (0, 1)] == [50, 50]
+    assert [sum(route[k] for row in flows for route in row) for k in (0, 1)] == [60, 40]
 
 
 @pytest.mark.parametrize(
