@@ -7,6 +7,9 @@ from playground.wording import counted
 from solvers import AxialResult, Certificate, Result, check
 from solvers.exact import show
 
+PRICES = "uvwyz"
+"""The letter for the prices of each index."""
+
 
 def proof(result: Result | AxialResult) -> list[str]:
     """Check the result afresh, and return what proves it."""
@@ -22,20 +25,22 @@ def proof(result: Result | AxialResult) -> list[str]:
 
 
 def _layered_proof(result: AxialResult, certificate: Certificate) -> list[str]:
-    supply, demand, layers = map(show, certificate.values)
-    parts = (
-        f"Supplies times u give {supply}, demands times v give {demand} and the layers’ totals "
-        f"times w give {layers}."
+    totals = ("Supplies", "demands", "the layers’ totals", "the fourth totals", "the fifth totals")
+    *others, last = (
+        f"{what} times {letter} give {show(value)}"
+        for what, letter, value in zip(totals, PRICES, certificate.values, strict=False)
     )
+    parts = f"{', '.join(others)} and {last}."
+    prices = " + ".join(PRICES[: len(certificate.values)])
     if result.cost is None:
         return [
-            "There are prices with u + v + w ≤ 0 in every open cell, so under them no plan is "
+            f"There are prices with {prices} ≤ 0 in every open cell, so under them no plan is "
             "worth more than 0.",
             f"{parts} Together they exceed 0, so no plan meets all the totals.",
         ]
     bound = "≥ profit" if result.problem.maximize else "≤ cost"
     return [
-        f"u + v + w {bound} in every open cell ({counted(certificate.routes, 'cell')} checked).",
+        f"{prices} {bound} in every open cell ({counted(certificate.routes, 'cell')} checked).",
         f"{parts} Together they equal the plan’s total, {show(certificate.cost)}, "
         "so no plan does better.",
     ]

@@ -10,6 +10,7 @@ from typing import Literal
 from playground.scenes.frames import View
 from playground.scenes.marks import Dot, Drawn, Line, Point, Polygon, Rect, Shape, Text, spelt_out
 from playground.scenes.palette import COLOURS, FONT
+from solvers import ProblemError
 
 Theme = Literal["light", "dark"]
 
@@ -19,14 +20,14 @@ _ANCHORS = {"left": "start", "center": "middle", "right": "end"}
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
-def view_svg(view: View, theme: Theme = "light") -> str:
-    """Return the view as a complete SVG document."""
+def view_svg(view: View, theme: Theme = "light", *, tips: bool = True) -> str:
+    """Return the view as a complete SVG document, with or without its tooltips."""
     colours = {name: pair[theme == "dark"] for name, pair in COLOURS.items()} | {"": "none"}
     marks = sorted(spelt_out(view.marks), key=lambda mark: (mark.layer, _ORDER.index(mark.kind)))
     parts = [
-        _element("title", _text(view.title)),
+        _element("title", escaped(view.title)),
         _element("rect", width=view.width, height=view.height, fill=colours["paper"]),
-        *(_mark(mark, colours) for mark in marks),
+        *(_mark(mark, colours, tips) for mark in marks),
     ]
     return _element(
         "svg",
@@ -40,13 +41,25 @@ def view_svg(view: View, theme: Theme = "light") -> str:
     )
 
 
-def _text(text: str) -> str:
+def view_png(view: View) -> bytes:
+    """Return the view as PNG at twice its size. The page has its browser do this instead."""
+    try:
+        from resvg_py import svg_to_bytes
+    except ImportError:
+        raise ProblemError(
+            "Writing PNG needs the package resvg-py. Install it, or write SVG."
+        ) from None
+    return bytes(svg_to_bytes(svg_string=view_svg(view, tips=False), zoom=2))
+
+
+def escaped(text: str) -> str:
+    """Return plain text for SVG or HTML."""
     return escape(_NOT_XML.sub("\ufffd", text))
 
 
 def _element(tag: str, content: str = "", **attributes: str | float | None) -> str:
     written = "".join(
-        f' {name.replace("_", "-")}="{_text(value) if isinstance(value, str) else round(value, 2)}"'
+        f' {name.replace("_", "-")}="{escaped(value) if isinstance(value, str) else round(value, 2)}"'
         for name, value in attributes.items()
         if value is not None
     )
@@ -57,8 +70,8 @@ def _points(points: tuple[Point, ...]) -> str:
     return " ".join(f"{x:.2f},{y:.2f}" for x, y in points)
 
 
-def _mark(mark: Drawn, colours: dict[str, str]) -> str:
-    tip = _element("title", _text(mark.tip)) if mark.tip else ""
+def _mark(mark: Drawn, colours: dict[str, str], tips: bool) -> str:
+    tip = _element("title", escaped(mark.tip)) if tips and mark.tip else ""
     style: dict[str, str | float | None] = {"opacity": None if mark.alpha == 1 else mark.alpha}
     if isinstance(mark, Shape | Text):
         style["fill"] = colours[mark.fill]
@@ -82,7 +95,7 @@ def _mark(mark: Drawn, colours: dict[str, str]) -> str:
             style["font_weight"] = "bold" if mark.bold else None
             style["text_anchor"] = _ANCHORS[mark.align]
             baseline = mark.y + 0.35 * mark.size
-            return _element("text", tip + _text(mark.text), x=mark.x, y=baseline, **style)
+            return _element("text", tip + escaped(mark.text), x=mark.x, y=baseline, **style)
     raise TypeError(f"{type(mark).__name__} is not a kind of mark")
 
 

@@ -2,12 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import MISSING, dataclass, field, fields, is_dataclass
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from playground.scenes.marks import Drawn, Mark
+
+
+class Entry(NamedTuple):
+    """A cell of a tableau on paper: its text or `amount`, a cost in its `corner`, a loop's sign."""
+
+    text: str = ""
+    amount: str = ""
+    corner: str = ""
+    sign: str = ""
 
 
 @dataclass(slots=True)
@@ -16,7 +25,8 @@ class View:
 
     A view should keep its id and size from step to step, so that things keep their place.
     `table` says the same in rows of text, headings first. A `minor` view, such as a small
-    chart, gets the room that the others leave.
+    chart, gets the room that the others leave. A tableau has `entries`, which makes its figures
+    for LaTeX and Markdown when they are wanted; the player never gets them.
     """
 
     id: str
@@ -26,6 +36,7 @@ class View:
     marks: list[Drawn]
     table: Sequence[Sequence[str]]
     minor: bool = False
+    entries: Callable[[], Sequence[Sequence[Entry]]] | None = field(default=None, compare=False)
 
 
 @dataclass(slots=True)
@@ -75,7 +86,7 @@ class Outline:
 
 @cache
 def _defaults(kind: type) -> tuple[tuple[str, object], ...]:
-    return tuple((each.name, each.default) for each in fields(kind))
+    return tuple((each.name, each.default) for each in fields(kind) if each.compare)
 
 
 _AS_THEY_ARE = frozenset({str, int, bool})

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 from playground.scenes.board import (
@@ -17,6 +19,7 @@ from playground.scenes.board import (
     news,
     soft,
 )
+from playground.scenes.entries import entries
 from playground.scenes.frames import View
 from playground.scenes.heatmap import HeatMap
 from playground.scenes.marks import Drawn, Grid, Line, Point, Rect, Text
@@ -96,8 +99,12 @@ class Tableau:
 
     def view(self, board: Board, title: str = "Tableau") -> View:
         table = self._table(board)
-        if self.heat:
-            return self.heat.view(board, title, table)
+        view = self.heat.view(board, title, table) if self.heat else self._view(board, title, table)
+        as_it_is_now = replace(board, cells=dict(board.cells), lines=dict(board.lines))
+        view.entries = partial(entries, self.words, as_it_is_now)
+        return view
+
+    def _view(self, board: Board, title: str, table: list[list[str]]) -> View:
         marks = [*self._headings(board), *self._loop(board), *self._spread(board)]
         for cell in self.costs:
             marks += self._cell(board, cell)

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator
+from functools import partial
 from itertools import pairwise
 
 from playground.scenes.board import MINUS, badge, sign_tone, soft
 from playground.scenes.frames import View
 from playground.scenes.marks import Dot, Drawn, Line, Point, Rect, Text
 from playground.scenes.methods.hungarian.sentences import is_assignment
-from playground.scenes.methods.hungarian.sheet import Sheet, path_ends
+from playground.scenes.methods.hungarian.sheet import Sheet, path_ends, sheet_entries
 from playground.scenes.space import bounds
 from playground.scenes.tableau import MOST_WITH_NUMBERS
 from playground.scenes.text import fitting_size, short_names, text_width, widest
@@ -61,7 +62,9 @@ class Matrix:
             *self._path(sheet),
         ]
         title = "Reduced matrix" if sheet.prices else f"{self.words.cost_word.title()} matrix"
-        return View("matrix", title, self.width, self.height, marks, self._table(sheet))
+        view = View("matrix", title, self.width, self.height, marks, self._table(sheet))
+        view.entries = partial(sheet_entries, self.words, sheet)
+        return view
 
     def contents(self, sheet: Sheet) -> Iterator[Drawn]:
         raise NotImplementedError

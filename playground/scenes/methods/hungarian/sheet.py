@@ -6,6 +6,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from playground.scenes.board import MINUS, PLUS, Board
+from playground.scenes.entries import entries as board_entries
+from playground.scenes.frames import Entry
 from playground.scenes.methods.hungarian.sentences import is_assignment
 from playground.scenes.words import Cell, Words, figure
 from solvers import Finished, Step
@@ -106,6 +108,25 @@ def zeros_board(words: Words, sheet: Sheet) -> Board:
     for node in path_ends(words, sheet):
         board.line(node, tone="enter", loud=True, tip="an end of the path")
     return board
+
+
+def sheet_entries(words: Words, sheet: Sheet) -> list[list[Entry]]:
+    """Return the matrix for paper: each entry, with its cost in the corner once it is reduced."""
+    board = Board()
+    board.potentials(sheet.prices)
+    rows = board_entries(words, board)
+    for i, j in words.cells():
+        entry = sheet.entries.get((i, j))
+        cell = Entry("x" if entry is None else show(entry), sign=sheet.sign((i, j)))
+        if amount := sheet.plan.get((i, j)):
+            cell = cell._replace(amount=f"({show(amount)})")
+        if sheet.prices and entry is not None:
+            cell = cell._replace(corner=show(words.cost((i, j))))
+        rows[i + 1][j + 1] = cell
+    for node in sheet.covered:
+        i, j = (node + 1, 0) if node < words.m else (0, node - words.m + 1)
+        rows[i][j] = Entry(f"{rows[i][j].text} (covered)")
+    return rows
 
 
 def path_ends(words: Words, sheet: Sheet) -> tuple[int, ...]:

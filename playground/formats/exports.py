@@ -1,0 +1,164 @@
+"""Every kind of file that can be written, for the page and the command line alike."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from playground import scenes
+from playground.formats import own_tables, typeset, worked
+from playground.formats.lp import lp_lines
+from playground.formats.plans import plan_csv
+from playground.formats.saved import saved_lines
+from playground.formats.svg import view_png, view_svg
+from playground.link import LAST, Link
+from playground.page.jobs import Job
+from playground.page.runs import TooLongToStep, record
+from playground.problems import AnyProblem
+from playground.scenes.frames import View
+from playground.scenes.scatter import plan_view
+from playground.wording import either
+from solvers import AxialProblem, AxialResult, Finished, ProblemError, Result, solving
+from solvers.errors import quoted
+from solvers.run import default_algorithm
+
+
+@dataclass(frozen=True)
+class Export:
+    """A kind of file. `write` takes what it `needs`, and gives the whole file or its pieces."""
+
+    name: str
+    label: str
+    suffix: str
+    mime: str
+    needs: Literal["problem", "result", "view", "run"]
+    write: Callable[[Any], bytes | Iterable[str]]
+
+
+@dataclass(frozen=True)
+class Run:
+    """A problem and the way to solve it. Unlike a link, it may have any number of indices."""
+
+    problem: AnyProblem
+    algorithm: str
+    options: Mapping[str, Any]
+
+    def scene(self) -> Job[scenes.Scene]:
+        """Work out every step, or raise `TooLongToStep`."""
+        if isinstance(self.problem, AxialProblem) and len(self.problem.shape) != 3:
+            raise TooLongToStep("Steps are shown for an ordinary problem, or one with layers.")
+        link = Link(self.problem, self.algorithm, self.options)
+        steps = yield from record(link)
+        return scenes.scene_for(link.problem, link.algorithm, link.options, steps)
+
+    def result(self) -> Job[Result | AxialResult]:
+        """Solve without keeping the steps."""
+        work = solving(self.problem, self.algorithm, **self.options)
+        while True:
+            yield "Solving…"
+            try:
+                next(work)
+            except StopIteration as stop:
+                result: Result | AxialResult = stop.value
+                return result
+
+
+def final_result(scene: scenes.Scene) -> Result | AxialResult:
+    last = scene.steps[-1]
+    assert isinstance(last, Finished)
+    return last.result
+
+
+def _latex(view: View) -> Iterable[str]:
+    return typeset.latex_lines(typeset.view_entries(view))
+
+
+def _markdown(view: View) -> Iterable[str]:
+    return typeset.markdown_lines(typeset.view_entries(view))
+
+
+_TEX, _MD = (".tex", "application/x-tex"), (".md", "text/markdown")
+_CSV = (".csv", "text/csv")
+EXPORTS: dict[str, Export] = {
+    kind.name: kind
+    for kind in (
+        Export("json", "Problem as JSON", ".json", "application/json", "problem", saved_lines),
+        Export("csv", "Problem as CSV", *_CSV, "problem", own_tables.problem_csv),
+        Export("lp", "Problem as a linear programme", ".lp", "text/plain", "problem", lp_lines),
+        Export("problem-latex", "Problem as LaTeX", *_TEX, "problem", own_tables.problem_latex),
+        Export(
+            "problem-markdown", "Problem as Markdown", *_MD, "problem", own_tables.problem_markdown
+        ),
+        Export("plan", "Plan as CSV", *_CSV, "result", plan_csv),
+        Export("svg", "Picture as SVG", ".svg", "image/svg+xml", "view", view_svg),
+        Export("png", "Picture as PNG", ".png", "image/png", "view", view_png),
+        Export("latex", "Tableau as LaTeX", *_TEX, "view", _latex),
+        Export("markdown", "Tableau as Markdown", *_MD, "view", _markdown),
+        Export("html", "Worked solution to print", ".html", "text/html", "run", str),
+    )
+}
+
+
+def export(
+    name: str,
+    problem: AnyProblem,
+    algorithm: str | None = None,
+    options: Mapping[str, Any] | None = None,
+    *,
+    step: int = LAST,
+    view: str | None = None,
+) -> Job[str | bytes]:
+    """Write a file in slices: bytes for PNG, and otherwise text to be stored as UTF-8.
+
+    A `step` past the end means the last. `view` is a view's id; without one, a picture is the
+    step's first, and LaTeX and Markdown take its tableau.
+    """
+    if name not in EXPORTS:
+        raise ProblemError(f"There is no kind of file {quoted(name)}. Use {either(EXPORTS)}.")
+    kind, run = EXPORTS[name], Run(problem, algorithm or default_algorithm(problem), options or {})
+    subject: object = problem
+    if kind.needs == "result":
+        subject = yield from run.result()
+    elif kind.needs == "view":
+        views = yield from _views(run, step)
+        subject = _chosen(views, view, tableau=name in ("latex", "markdown"))
+    elif kind.needs == "run":
+        subject = yield from _worked(run)
+    written = kind.write(subject)
+    if isinstance(written, str | bytes):
+        return written
+    pieces = []
+    for piece in written:
+        pieces.append(piece)
+        yield "Writing the file…"
+    return "".join(pieces)
+
+
+def _views(run: Run, step: int) -> Job[list[View]]:
+    try:
+        scene = yield from run.scene()
+    except TooLongToStep as error:
+        result = yield from run.result()
+        if isinstance(result, Result) and result.flows:
+            return [plan_view(result)]
+        raise ProblemError(f"{error} There is no picture, but the result can be written.") from None
+    return scene.frame(max(0, min(step, len(scene.steps) - 1))).views
+
+
+def _chosen(views: list[View], wanted: str | None, tableau: bool) -> View:
+    if not wanted:
+        return next((view for view in views if tableau and view.entries), views[0])
+    for view in views:
+        if view.id == wanted:
+            return view
+    ids = either(view.id for view in views)
+    raise ProblemError(f"This step has no view {quoted(wanted)}. Use {ids}.")
+
+
+def _worked(run: Run) -> Job[str]:
+    try:
+        scene = yield from run.scene()
+    except TooLongToStep as error:
+        return worked.result_alone((yield from run.result()), str(error))
+    return (yield from worked.worked_solution(scene, final_result(scene)))

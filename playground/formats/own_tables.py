@@ -1,0 +1,198 @@
+"""The problem as a table in CSV, Markdown or LaTeX, written so that it reads back unchanged.
+
+The corner cell states the goal and marks the table as ours, so every cell is known by its place
+and no name can be mistaken for anything else. A table that was rearranged or reformatted by hand
+is left to the general reader.
+"""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import islice, product
+
+from playground.formats import escapes
+from playground.formats.typeset import latex_lines, markdown_lines
+from playground.problems import AnyProblem
+from playground.scenes.frames import Entry
+from solvers import AxialProblem, Problem, ProblemError, limits
+from solvers.axial import check_shape, nest
+from solvers.exact import Number, number_text, parse_number, ratio
+
+CORNERS = ("Costs to minimise", "Profits to maximise")
+"""The corner cell, by `maximize`."""
+
+Row = list[str]
+_CORNER = f"(?:{'|'.join(CORNERS)})"
+_CSV = re.compile(rf'"?{_CORNER}"?([,\t])')
+_MARKDOWN = re.compile(rf"\| {_CORNER} +\|")
+_LATEX = re.compile(rf"\\begin\{{tabular\}}\{{[lc|]+\}}\s+\\hline\s+(?={_CORNER} &)")
+_MOST_CELLS = (limits.SIDE + 3) ** 2
+
+
+class _Altered(Exception):
+    """The table is no longer as we wrote it."""
+
+
+def cost_rows(problem: Problem) -> Iterator[list[Number | None]]:
+    """Yield the exact costs a row at a time, without keeping them all."""
+    scaled = problem.scaled
+    for row, closed in zip(scaled.integers, scaled.closed, strict=True):
+        pairs = zip(row.tolist(), closed.tolist(), strict=True)
+        yield [None if shut else ratio(cost, scaled.scale) for cost, shut in pairs]
+
+
+def cell_text(value: Number | None) -> str:
+    """Write a number exactly, or x for a closed route."""
+    if value is None:
+        return "x"
+    return str(value) if type(value) is int and abs(value) < 10**12 else number_text(value)
+
+
+def problem_rows(
+    problem: AnyProblem,
+    name: Callable[[str], str] = str,
+    number: Callable[[Number | None], str] = cell_text,
+) -> Iterator[Row]:
+    """Yield the tableau or, with more indices, a row for each total and then for each cell."""
+    corner = CORNERS[problem.maximize]
+    if isinstance(problem, Problem):
+        yield [corner, *map(name, problem.destinations), "Supply"]
+        lines = zip(problem.sources, cost_rows(problem), problem.supply, strict=True)
+        for source, costs, supply in lines:
+            yield [name(source), *map(number, costs), number(supply)]
+        yield ["Demand", *map(number, problem.demand), ""]
+        return
+    indices = range(len(problem.shape))
+    yield [corner, *(f"Index {k + 1}" for k in indices), "Value"]
+    for index in indices:
+        for line, total in zip(problem.names[index], problem.margins[index], strict=True):
+            yield ["Total", *(name(line) if k == index else "" for k in indices), number(total)]
+    for place, names in zip(problem.cells(), product(*problem.names), strict=True):
+        yield ["Cell", *map(name, names), number(problem.cost(*place))]
+
+
+def csv_lines(rows: Iterable[Row]) -> Iterator[str]:
+    """Yield CSV from cells that are quoted already. The first mark tells Excel that it is UTF-8."""
+    yield "\ufeff"
+    for row in rows:
+        yield ",".join(row) + "\r\n"
+
+
+def problem_csv(problem: AnyProblem) -> Iterator[str]:
+    return csv_lines(problem_rows(problem, escapes.to_csv))
+
+
+def problem_markdown(problem: AnyProblem) -> Iterator[str]:
+    return markdown_lines(_entries(problem))
+
+
+def problem_latex(problem: AnyProblem) -> Iterator[str]:
+    return latex_lines(_entries(problem))
+
+
+def _entries(problem: AnyProblem) -> Iterator[list[Entry]]:
+    for row in problem_rows(problem, number=lambda value: cell_text(value).replace("-", "−")):
+        yield list(map(Entry, row))
+
+
+def read_own_table(text: str) -> AnyProblem | None:
+    """Return the problem in a table as we wrote it, and otherwise None."""
+    try:
+        if found := _CSV.match(text):
+            return _read(_csv_rows(text, found[1]))
+        if _MARKDOWN.match(text):
+            return _read(_markdown_rows(text))
+        if found := _LATEX.match(text):
+            return _read(_latex_rows(text[found.end() :]))
+    except (_Altered, csv.Error):
+        pass
+    return None
+
+
+def _csv_rows(text: str, delimiter: str) -> Iterator[Row]:
+    if text.count(delimiter) > _MOST_CELLS:
+        raise _Altered
+    for row in csv.reader(io.StringIO(text, newline=""), delimiter=delimiter):
+        yield list(map(escapes.unguarded, row)) if any(row) else []
+
+
+def _markdown_rows(text: str) -> Iterator[Row]:
+    for number, line in enumerate(io.StringIO(text, newline=None)):
+        if number != 1:
+            cells = line.strip().removeprefix("|").removesuffix("|").split(" | ", limits.SIDE + 2)
+            yield _decoded(cells, escapes.from_markdown, escapes.to_markdown)
+
+
+def _latex_rows(text: str) -> Iterator[Row]:
+    for line in io.StringIO(text.rstrip().removesuffix(r"\end{tabular}"), newline=None):
+        cells = line.rstrip().removesuffix(r"\\ \hline").split(" & ", limits.SIDE + 2)
+        yield _decoded(cells, escapes.from_latex, escapes.to_latex)
+
+
+def _decoded(cells: Row, decode: Callable[[str], str], encode: Callable[[str], str]) -> Row:
+    written = [cell.strip(" ") for cell in cells]
+    texts = [cell if cell.isdigit() else decode(cell) for cell in written]
+    if any(encode(text) != cell for text, cell in zip(texts, written, strict=True)):
+        raise _Altered
+    return texts if any(texts) else []
+
+
+def _read(lines: Iterator[Row]) -> AnyProblem:
+    most = 2 * limits.SIDE
+    rows = [row for row in islice(lines, most) if row]
+    heading, *body = rows
+    if next(lines, None) is not None or heading[0] not in CORNERS or len(body) < 2:
+        raise _Altered
+    maximize = heading[0] == CORNERS[True]
+    if len(body[-1]) == len(heading) - 1:
+        body[-1].append("")
+    if any(len(row) != len(heading) for row in body):
+        raise _Altered
+    if heading[-1] == "Value" and body[0][0] == "Total":
+        return _read_axial(body, maximize)
+    *sources, demands = body
+    if (heading[-1], demands[0], demands[-1]) != ("Supply", "Demand", ""):
+        raise _Altered
+    if max(len(sources), len(heading) - 2) > limits.SIDE:
+        raise _Altered
+    return Problem(
+        [_number(row[-1]) for row in sources],
+        list(map(_number, demands[1:-1])),
+        [list(map(_cost, row[1:-1])) for row in sources],
+        maximize,
+        sources=[row[0] for row in sources],
+        destinations=heading[1:-1],
+    )
+
+
+def _read_axial(body: Sequence[Row], maximize: bool) -> AxialProblem:
+    indices = range(1, len(body[0]) - 1)
+    totals = [[row for row in body if row[0] == "Total" and row[k]] for k in indices]
+    names = [[row[k] for row in rows] for k, rows in zip(indices, totals, strict=True)]
+    shape = tuple(map(len, names))
+    check_shape(shape)
+    cells = body[sum(shape) :]
+    if [row[:-1] for row in cells] != [["Cell", *place] for place in product(*names)]:
+        raise ProblemError(
+            "The “Cell” rows do not match the “Total” rows. Give the totals first, and then one "
+            "row for each cell, in their order, with the last index changing fastest."
+        )
+    margins = [[_number(row[-1]) for row in rows] for rows in totals]
+    costs = nest((_cost(row[-1]) for row in cells), shape)
+    return AxialProblem(margins, costs, maximize, names=names)
+
+
+def _cost(text: str) -> Number | None:
+    return None if text == "x" else _number(text)
+
+
+def _number(text: str) -> Number:
+    if len(text) < 20 and text.isascii() and text.isdigit():
+        return int(text)
+    try:
+        return parse_number(text)
+    except ProblemError:
+        raise _Altered from None

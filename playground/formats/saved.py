@@ -1,0 +1,153 @@
+"""The problem as a versioned JSON file, and reading back whatever we wrote of a problem."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
+
+from playground.formats.own_tables import cost_rows, read_own_table
+from playground.problems import AnyProblem
+from playground.wording import suggestion
+from solvers import AxialProblem, Problem, ProblemError, limits
+from solvers.errors import quoted
+from solvers.exact import Number, number_text, parse_number
+
+FORMAT = "transport-playground"
+VERSION = 1
+
+_OURS = re.compile(rf'"format"\s*:\s*"{FORMAT}"')
+_GOALS = ("min", "max")
+_COMMON = ("format", "version", "goal", "costs")
+_PLAIN = ("supply", "demand", "sources", "destinations")
+_AXIAL = ("margins", "names")
+_DEEPEST = max(limits.AXIAL_CELLS)
+_TEXT = re.compile(r'"[^"\\]*+(?:\\.[^"\\]*+)*+"?', re.DOTALL)
+
+
+def write_saved(problem: AnyProblem) -> str:
+    """Return the text of the problem's JSON file."""
+    return "".join(saved_lines(problem))
+
+
+def saved_lines(problem: AnyProblem) -> Iterator[str]:
+    """Yield the JSON file, with one row of costs to a line."""
+    fields: dict[str, object] = {"format": FORMAT, "version": VERSION}
+    fields["goal"] = _GOALS[problem.maximize]
+    rows: Iterable[object]
+    if isinstance(problem, AxialProblem):
+        fields |= {"names": problem.names, "margins": _written(problem.margins)}
+        rows = problem.costs
+    else:
+        fields |= {"sources": problem.sources, "destinations": problem.destinations}
+        fields |= {"supply": _written(problem.supply), "demand": _written(problem.demand)}
+        rows = cost_rows(problem)
+    yield "{\n"
+    for key, value in fields.items():
+        text = json.dumps(value, ensure_ascii=False).encode(errors="backslashreplace").decode()
+        yield f'  "{key}": {text},\n'
+    yield '  "costs": ['
+    for i, row in enumerate(rows):
+        yield f"{',' * (i > 0)}\n    {json.dumps(_written(row), separators=(',', ':'))}"
+    yield "\n  ]\n}\n"
+
+
+def _written(value: Any) -> Any:
+    """Write as text every number that a program with floats would not hold exactly."""
+    if value is None or (type(value) is int and abs(value) < 2**53):
+        return value
+    if isinstance(value, list | tuple):
+        return [_written(item) for item in value]
+    return number_text(value)
+
+
+def read_saved(text: str) -> AnyProblem | None:
+    """Read our own JSON, CSV, Markdown or LaTeX. Return None for any other text."""
+    text = text.removeprefix("\ufeff").lstrip()
+    if not (text.startswith("{") and _OURS.search(text)):
+        return read_own_table(text)
+    fields = _parsed(text)
+    _check_fields(fields)
+    maximize = fields.get("goal") == "max"
+    costs = _numbers(fields["costs"], "costs")
+    if "margins" in fields:
+        margins = _numbers(fields["margins"], "margins")
+        return AxialProblem(margins, costs, maximize, names=fields.get("names"))
+    supply, demand = (_numbers(fields[key], key) for key in ("supply", "demand"))
+    names = {key: fields.get(key) for key in ("sources", "destinations")}
+    return Problem(supply, demand, costs, maximize, **names)
+
+
+def _parsed(text: str) -> dict[str, Any]:
+    _check_size(text)
+    try:
+        fields: dict[str, Any] = json.loads(
+            text, parse_float=str, parse_int=_whole, parse_constant=str
+        )
+    except json.JSONDecodeError as error:
+        raise ProblemError(
+            f"The saved file is damaged at line {error.lineno}, column {error.colno} "
+            f"({error.msg}). Mend it there, or save the problem again."
+        ) from None
+    except RecursionError:
+        raise ProblemError("The saved file is damaged: its lists are nested too deep.") from None
+    return fields
+
+
+def _check_size(text: str) -> None:
+    def too_many(text: str) -> bool:
+        lists = text.count("[") + text.count("{")
+        return text.count(",") > (limits.SIDE + 5) ** 2 or lists > 10 * limits.SIDE
+
+    if too_many(text) and too_many(_TEXT.sub("", text, 4 * limits.SIDE)):
+        raise ProblemError(
+            f"The saved file holds too much. Problems up to {limits.SIDE:,} x {limits.SIDE:,} "
+            "can be solved."
+        )
+
+
+def _whole(text: str) -> int | str:
+    return int(text) if len(text) < 20 else text
+
+
+def _check_fields(fields: dict[str, Any]) -> None:
+    version = fields.get("version")
+    if type(version) is not int or version < 1:
+        raise ProblemError(f'The saved file has no valid version. Give it "version": {VERSION}.')
+    if version > VERSION:
+        raise ProblemError(
+            f"This file is of version {version}, and this Transport Playground reads up to "
+            f"version {VERSION}. Open it in a newer release, or save it from there as CSV."
+        )
+    axial = "margins" in fields
+    known = _COMMON + (_AXIAL if axial else _PLAIN)
+    for key in fields:
+        if key not in known:
+            advice = suggestion(key, known) or " Leave it out."
+            raise ProblemError(f"The saved file has an unknown field, {quoted(key)}.{advice}")
+    for key in ("costs",) if axial else ("supply", "demand", "costs"):
+        if key not in fields:
+            raise ProblemError(f"The saved file has no “{key}”. Add it, or save the problem again.")
+    if fields.get("goal", "min") not in _GOALS:
+        raise ProblemError(f"The goal cannot be {quoted(fields['goal'])}. Write “min” or “max”.")
+
+
+def _numbers(value: Any, key: str, place: Sequence[int] = ()) -> Any:
+    """Turn the texts in nested lists into numbers. The problem checks all the rest."""
+    if isinstance(value, str):
+        return _number(value, key, place)
+    if not isinstance(value, list) or len(place) == _DEEPEST:
+        return value
+    return [
+        item if type(item) is int else _numbers(item, key, (*place, k))
+        for k, item in enumerate(value)
+    ]
+
+
+def _number(text: str, key: str, place: Sequence[int]) -> Number:
+    try:
+        return parse_number(text)
+    except ProblemError as error:
+        entry = f", entry {', '.join(str(k + 1) for k in place)}" if place else ""
+        raise ProblemError(f"In “{key}”{entry}: {error}", (key, *place)) from None
