@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+from playground import problems
 from playground.scenes import verdict
 from playground.wording import counted
 from solvers import AxialResult, Certificate, Result, check
 from solvers.exact import show
 
-PRICES = "uvwyz"
-"""The letter for the prices of each index."""
+_PRICES = "uvwyz"
 
 
 def proof(result: Result | AxialResult) -> list[str]:
@@ -24,14 +24,26 @@ def proof(result: Result | AxialResult) -> list[str]:
     return verdict.proof(result, certificate)
 
 
+def potentials(result: Result | AxialResult) -> list[str]:
+    """Return a line of prices for each index, such as "u: Mill = 0; Quarry = 2"."""
+    duals = result.duals if isinstance(result, AxialResult) else [result.u, result.v]
+    return [
+        f"{letter}: " + "; ".join(f"{n} = {show(p)}" for n, p in zip(names, prices, strict=True))
+        for letter, names, prices in zip(
+            _PRICES, problems.names(result.problem), duals or (), strict=False
+        )
+        if prices is not None
+    ]
+
+
 def _layered_proof(result: AxialResult, certificate: Certificate) -> list[str]:
     totals = ("Supplies", "demands", "the layers’ totals", "the fourth totals", "the fifth totals")
     *others, last = (
         f"{what} times {letter} give {show(value)}"
-        for what, letter, value in zip(totals, PRICES, certificate.values, strict=False)
+        for what, letter, value in zip(totals, _PRICES, certificate.values, strict=False)
     )
     parts = f"{', '.join(others)} and {last}."
-    prices = " + ".join(PRICES[: len(certificate.values)])
+    prices = " + ".join(_PRICES[: len(certificate.values)])
     if result.cost is None:
         return [
             f"There are prices with {prices} ≤ 0 in every open cell, so under them no plan is "

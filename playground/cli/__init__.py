@@ -8,7 +8,7 @@ import os
 import sys
 from collections.abc import Sequence
 
-from playground.cli import site, solve
+from playground.cli import export, site, solve
 from playground.wording import printable
 from solvers import ProblemError
 
@@ -18,6 +18,7 @@ _PIPE_CLOSED = 141
 
 _EXAMPLES = """examples:
   transport solve tableau.csv --steps     explain every step
+  transport export tableau.csv --to html  write the worked solution, to print
   transport serve                         build the site and serve it on this computer
   transport build --out public            write the site, for any file server
 """
@@ -53,7 +54,8 @@ def _parser() -> argparse.ArgumentParser:
     )
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     for name, summary, declare in (
-        ("solve", "solve a tableau in CSV, or the problem in a link", solve.declare),
+        ("solve", "solve the problem in a file or a link", solve.declare),
+        ("export", "write a problem, plan, picture or worked solution", export.declare),
         ("serve", "build the site and serve it on this computer", site.declare_serve),
         ("build", "write the site to a folder", site.declare_build),
     ):

@@ -7,9 +7,9 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from typing import Any
 
-from playground import problems
+from playground.formats.plans import amounts
 from playground.scenes.verdict import headline
-from playground.summary import proof
+from playground.summary import potentials, proof
 from playground.wording import printable
 from solvers import AxialResult, Result
 from solvers.exact import Number, number_text, show
@@ -43,7 +43,7 @@ def as_text(result: Result | AxialResult, sentences: Sequence[str] | None) -> st
         [f"{index:>3}. {sentence}" for index, sentence in enumerate(sentences or ())],
         [headline(result)],
         list(_layers(result) if isinstance(result, AxialResult) else _plan(result)),
-        list(_potentials(result)),
+        potentials(result),
         proof(result),
     ]
     return "\n\n".join("\n".join(map(printable, lines)) for lines in paragraphs if lines)
@@ -59,11 +59,11 @@ def _plan(result: Result) -> Iterator[str]:
         for destination, flow in zip(problem.destinations, row, strict=True)
         if flow
     ]
-    for words, names, amounts, lines in (
+    for words, names, totals, lines in (
         ("Left at", problem.sources, problem.supply, flows),
         ("Unmet at", problem.destinations, problem.demand, zip(*flows, strict=True)),
     ):
-        for name, amount, line in zip(names, amounts, lines, strict=True):
+        for name, amount, line in zip(names, totals, lines, strict=True):
             if rest := amount - sum(line):
                 rows.append((f"{words} {name}", rest))
     yield from _aligned(rows)
@@ -71,6 +71,9 @@ def _plan(result: Result) -> Iterator[str]:
 
 def _layers(result: AxialResult) -> Iterator[str]:
     if result.flows is None:
+        return
+    if len(result.problem.shape) != 3:
+        yield from _aligned([(result.problem.label(c), x) for c, x in amounts(result).items()])
         return
     sources, destinations, layers = result.problem.names
     for k, layer in enumerate(layers):
@@ -90,13 +93,3 @@ def _aligned(rows: Sequence[tuple[str, Number]]) -> Iterator[str]:
     right = max((len(show(amount)) for _, amount in rows), default=0)
     for label, amount in rows:
         yield f"  {label:<{left}}  {show(amount):>{right}}"
-
-
-def _potentials(result: Result | AxialResult) -> Iterator[str]:
-    duals = result.duals if isinstance(result, AxialResult) else [result.u, result.v]
-    for letter, names, prices in zip(
-        "uvw", problems.names(result.problem), duals or (), strict=False
-    ):
-        if prices is not None:
-            pairs = zip(names, prices, strict=True)
-            yield f"{letter}: " + "; ".join(f"{name} = {show(price)}" for name, price in pairs)

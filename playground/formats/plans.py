@@ -18,6 +18,10 @@ from solvers.exact import Number
 _HEADINGS = ("From", "To", "Layer", "Index 4", "Index 5")
 
 
+class NoPlan(ProblemError):
+    """The problem is infeasible."""
+
+
 def amounts(result: Result | AxialResult) -> dict[tuple[int, ...], Number]:
     """Return the amounts above 0 by their cells, in reading order."""
     if isinstance(result, Result):
@@ -33,7 +37,7 @@ def plan_rows(
     """Yield headings, each shipment, their total, and whatever is left unsent or unmet."""
     problem, plan = result.problem, amounts(result)
     if result.cost is None:
-        raise ProblemError(f"There is no plan to write. {' '.join(proof(result))}")
+        raise NoPlan(f"There is no plan to write. {' '.join(proof(result))}")
     names, word = problems.names(problem), "profit" if problem.maximize else "cost"
     yield [*_HEADINGS[: len(names)], "Amount", f"Unit {word}", word.capitalize()]
     rest = [list(totals) for totals in problems.margins(problem)]

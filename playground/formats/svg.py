@@ -59,11 +59,15 @@ def escaped(text: str) -> str:
 
 def _element(tag: str, content: str = "", **attributes: str | float | None) -> str:
     written = "".join(
-        f' {name.replace("_", "-")}="{escaped(value) if isinstance(value, str) else round(value, 2)}"'
+        f' {name.replace("_", "-")}="{_value(value)}"'
         for name, value in attributes.items()
         if value is not None
     )
     return f"<{tag}{written}>{content}</{tag}>"
+
+
+def _value(value: str | float) -> str | float:
+    return escaped(value) if isinstance(value, str) else round(value, 2)
 
 
 def _points(points: tuple[Point, ...]) -> str:

@@ -18,7 +18,7 @@ from playground.scenes.frames import Frame, Outline, View
 from playground.scenes.marks import spelt_out
 from playground.scenes.verdict import headline
 from playground.scenes.words import MOST_WITH_NUMBERS
-from playground.summary import PRICES, proof
+from playground.summary import potentials, proof
 from solvers import AxialResult, Problem, Result
 from solvers.exact import show
 
@@ -69,18 +69,6 @@ def result_part(result: Result | AxialResult) -> str:
         prices = paper.paragraphs(potentials(result))
     answer = paper.together(paper.heading(headline(result)), plan)
     return answer + paper.together(paper.heading("Proof"), prices, paper.paragraphs(proof(result)))
-
-
-def potentials(result: Result | AxialResult) -> list[str]:
-    """Return a line of prices for each index, such as "u: Mill = 0; Quarry = 2"."""
-    duals = result.duals if isinstance(result, AxialResult) else [result.u, result.v]
-    return [
-        f"{letter}: " + "; ".join(f"{n} = {show(p)}" for n, p in zip(names, prices, strict=True))
-        for letter, names, prices in zip(
-            PRICES, problems.names(result.problem), duals or (), strict=False
-        )
-        if prices is not None
-    ]
 
 
 def steps_part(scene: Scene) -> Job[str]:

@@ -7,7 +7,10 @@ import pytest
 
 from playground.cli import main
 from playground.examples import EXAMPLES
+from playground.formats.decoding import MAX_BYTES
+from playground.formats.saved import write_saved
 from playground.link import Link, write_link
+from solvers import AxialProblem
 
 TABLEAU = ",Ash,Birch,Cedar,Supply\nMill A,3,5,7,25\nMill B,3,2,5,35\nDemand,20,30,10\n"
 
@@ -122,3 +125,74 @@ def test_layers_with_no_plan_or_the_wrong_method(transport):
     status, _, err = transport("solve", HALVES, "--algorithm", "iio")
     assert status == 2
     assert "verkhovskii" in err
+
+
+def test_it_says_how_a_file_was_read(transport):
+    assert "2 × 3, total supply 60, total demand 60, minimising" in transport("solve", "-")[1]
+
+
+def test_a_question_names_its_flag(transport):
+    table = "\tA\tB\tSupply\nMill\t1,200\t3\t2\nDemand\t1\t1\n"
+    status, out, err = transport("solve", "-", stdin=table)
+    assert (status, out, err.count("\n")) == (2, "", 1)
+    assert "--comma thousands" in err
+    for answer, cost in (("thousands", 1203), ("decimal", 4.2)):
+        out = transport("solve", "-", "--json", "--comma", answer, stdin=table)[1]
+        assert json.loads(out)["cost"] == cost
+
+
+def test_a_second_file(transport, tmp_path):
+    (tmp_path / "places.csv").write_text("place,supply,demand\nMill,5,\nAsh,,5\n")
+    routes = "from,to,cost\nMill,Ash,3\n"
+    out = transport("solve", "-", str(tmp_path / "places.csv"), "--json", stdin=routes)[1]
+    assert json.loads(out)["cost"] == 15
+
+
+def test_no_more_than_the_limit_is_read(transport):
+    status, _, err = transport("solve", "-", stdin="1" * (MAX_BYTES + 100_000))
+    assert (status, sys.stdin.buffer.tell()) == (2, MAX_BYTES + 1)
+    assert "20 MB" in err
+
+
+def test_an_exported_file_keeps_its_goal(transport, tmp_path):
+    path = str(tmp_path / "saved.json")
+    assert transport("export", "-", "--maximize", "--to", "json", "--out", path)[:2] == (0, "")
+    assert json.loads(transport("solve", path, "--json")[1])["cost"] == 245
+    assert "being read" in transport("export", path, "--to", "plan", "--out", path)[2]
+
+
+def test_four_indices(transport):
+    saved = write_saved(AxialProblem([[2], [2], [2], [1, 1]], [[[[3, 4]]]]))
+    status, out, _ = transport("solve", "-", stdin=saved)
+    assert status == 0
+    assert "S1, D1, K1, L2  1" in out
+    assert "u + v + w + y ≤ cost" in out
+    assert "Minimum cost 7" in transport("export", "-", "--to", "html", stdin=saved)[1]
+
+
+def test_export_takes_the_step_of_a_link_or_the_last(transport):
+    link = "#supply=25,35&demand=20,30,10&costs=3,5,7;3,2,5&v=1"
+    for arguments, amounts in (([link], 4), ([link + "&step=0"], 0), ([link, "--step", "1"], 1)):
+        assert transport("export", *arguments, "--to", "latex")[1].count("textbf") == amounts
+
+
+def test_png(transport, tmp_path):
+    path = tmp_path / "tree.png"
+    assert transport("export", "-", "--to", "png", "--view", "graph", "--out", str(path))[0] == 0
+    assert path.read_bytes().startswith(b"\x89PNG")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "status", "words"),
+    [
+        (["-", "--to", "pdf"], 2, "no kind of file “pdf”"),
+        (["-", "--to", "svg", "--step", "two"], 2, "--step cannot be"),
+        (["-", "--to", "lp", "--step", "2"], 2, "Leave them out"),
+        (["-", "--to", "lp", "--out", "."], 2, "Cannot write"),
+        (["#supply=1&demand=1&costs=x&v=1", "--to", "plan"], 1, "no route is open"),
+    ],
+)
+def test_an_export_that_fails_gets_one_message(transport, arguments, status, words):
+    code, out, err = transport("export", *arguments)
+    assert (code, out, err.count("\n")) == (status, "", 1)
+    assert words in err

@@ -1,0 +1,92 @@
+"""`transport export`: write a problem, its plan, a step or the worked solution."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import re
+import sys
+from pathlib import Path
+
+from playground.cli import request
+from playground.formats.exports import EXPORTS, export
+from playground.formats.plans import NoPlan
+from playground.link import LAST
+from playground.wording import printable
+from solvers import ProblemError
+from solvers.errors import quoted
+from solvers.run import drain
+
+_EXAMPLES = """examples:
+  transport export tableau.xlsx --to lp --out model.lp
+  transport export tableau.csv --to latex --start vogel --step 6
+  transport export tableau.csv --to png --view graph --out tree.png
+  transport export '#supply=25,35&demand=20,30,10&costs=3,5,7;3,2,5&v=1' --to html --out key.html
+
+exit status: 0 written, 1 no plan to write, 2 bad input
+"""
+
+
+def declare(parser: argparse.ArgumentParser) -> None:
+    """Add the arguments."""
+    kinds = "".join(f"  {kind.name:<18}{kind.label}\n" for kind in EXPORTS.values())
+    parser.epilog = f"kinds:\n{kinds}\n{_EXAMPLES}"
+    parser.set_defaults(run=_run)
+    add = parser.add_argument
+    add("--to", required=True, metavar="KIND", help="what to write; the kinds are listed below")
+    add("--out", metavar="PATH", help="the file to write (default: standard output)")
+    add("--step", metavar="N", help="counted from 0, or last (default: the link's, or last)")
+    add("--view", metavar="ID", help="which picture of the step, such as tableau, graph or chart")
+    request.declare(parser)
+
+
+def _run(arguments: argparse.Namespace) -> int:
+    _check(arguments)
+    asked = request.requested(arguments)
+    run, step = asked.run, _step(arguments, asked)
+    work = export(
+        arguments.to, run.problem, run.algorithm, run.options, step=step, view=arguments.view
+    )
+    try:
+        written = drain(work)
+    except NoPlan as error:
+        print(f"transport: {printable(str(error))}", file=sys.stderr)
+        return 1
+    _store(written if isinstance(written, bytes) else written.encode(), arguments.out)
+    for line in asked.understood:
+        print(line, file=sys.stderr)
+    return 0
+
+
+def _check(arguments: argparse.Namespace) -> None:
+    kind, out = EXPORTS.get(arguments.to), arguments.out
+    if kind and kind.needs != "view" and (arguments.step or arguments.view):
+        raise ProblemError(
+            f"--step and --view choose a picture or tableau. Leave them out with --to {kind.name}."
+        )
+    if out in (None, "-"):
+        if arguments.to == "png" and sys.stdout.isatty():
+            raise ProblemError("A terminal cannot show a PNG file. Add --out picture.png.")
+        return
+    inputs = filter(None, (arguments.source, arguments.second))
+    if os.path.exists(out) and any(os.path.exists(p) and os.path.samefile(p, out) for p in inputs):
+        raise ProblemError(f"{out} is the file being read. Give --out another name.")
+
+
+def _step(arguments: argparse.Namespace, asked: request.Request) -> int:
+    text: str | None = arguments.step
+    if text is None:
+        return asked.link.step if asked.link and re.search("[#&]step=", arguments.source) else LAST
+    if text != "last" and not re.fullmatch("[0-9]{1,18}", text):
+        raise ProblemError(f"--step cannot be {quoted(text)}. Give a number from 0, or last.")
+    return LAST if text == "last" else int(text)
+
+
+def _store(data: bytes, out: str | None) -> None:
+    if out is None or out == "-":
+        sys.stdout.buffer.write(data)
+        return
+    try:
+        Path(out).write_bytes(data)
+    except OSError as error:
+        raise ProblemError(f"Cannot write {out}: {error.strerror}.") from None

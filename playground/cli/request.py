@@ -1,0 +1,160 @@
+"""What `solve` and `export` share: where the problem comes from, and how to solve it."""
+
+from __future__ import annotations
+
+import argparse
+import shlex
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from playground import problems
+from playground.formats.decoding import MAX_BYTES
+from playground.formats.exports import Run
+from playground.formats.reading import QUESTIONS, Ambiguous, Reading, read
+from playground.link import Link, read_link
+from playground.link.options import kept_options, option_names, read_option, write_option
+from playground.wording import either, printable
+from solvers import METHODS, ProblemError
+from solvers.errors import quoted
+from solvers.exact import show
+from solvers.registry import method_named
+from solvers.run import default_algorithm
+
+_STRUCTURES = {
+    "start": "a plan such as '20,5,x;x,25,10'",
+    "choices": "your own cell for each decision, such as '1,1;1,2'",
+}
+
+
+@dataclass(frozen=True)
+class Request:
+    """A run, with the `link` that it came from or the lines that say how its file was read."""
+
+    run: Run
+    link: Link | None
+    understood: list[str]
+
+
+def declare(parser: argparse.ArgumentParser) -> None:
+    """Add the input, and one flag for each option of any method and each question of a reader."""
+    add = parser.add_argument
+    add("source", metavar="FILE", help="a file, - for standard input, or a link in quotes")
+    add("second", metavar="SECOND", nargs="?", help="the list of places, or the other image")
+    add(
+        "--algorithm",
+        metavar="NAME",
+        help=f"{', '.join(METHODS)} (default: simplex; with layers, verkhovskii)",
+    )
+    add("--maximize", "--maximise", action="store_true", help="make the total as large as possible")
+    group = parser.add_argument_group("options of the methods")
+    for name, text in _option_help().items():
+        group.add_argument(f"--{name}", dest=f"option_{name}", metavar="VALUE", help=text)
+    group = parser.add_argument_group("answers, for a file that can be read in two ways")
+    for key, answers in QUESTIONS.items():
+        text = either(answers) if answers else "as the message says"
+        group.add_argument(f"--{key}", dest=f"answer_{key}", metavar="ANSWER", help=text)
+
+
+def _option_help() -> dict[str, str]:
+    uses: dict[str, dict[str, list[str]]] = {}
+    for method in METHODS.values():
+        for option in method.options:
+            values = ", ".join(
+                write_option(option.name, value) + " (default)" * (value == option.default)
+                for value in option.values
+            )
+            values = ", or ".join(filter(None, [values, _STRUCTURES.get(option.name)]))
+            uses.setdefault(option.name, {}).setdefault(values, []).append(method.name)
+    return {
+        name: "; ".join(f"for {', '.join(methods)}: {values}" for values, methods in use.items())
+        for name, use in uses.items()
+    }
+
+
+def requested(arguments: argparse.Namespace) -> Request:
+    """Read the file or link, and lay the flags over it."""
+    link, understood = None, []
+    if _is_link(arguments.source):
+        link = _link(arguments)
+        problem = link.problem.replace(maximize=True) if arguments.maximize else link.problem
+        algorithm = arguments.algorithm or link.algorithm
+        options = kept_options(link, link.problem, algorithm)
+    else:
+        reading = _reading(arguments)
+        problem, understood, options = reading.problem, _understood(reading), {}
+        algorithm = arguments.algorithm or default_algorithm(problem)
+    method = method_named(algorithm)
+    options = method.settle(options | _options(algorithm, arguments))
+    return Request(Run(problem, algorithm, options), link, understood)
+
+
+def _is_link(source: str) -> bool:
+    if not (source.startswith("#") or "://" in source or "=" in source):
+        return False
+    try:
+        return not Path(source).exists()
+    except OSError:  # too long for a file's name
+        return True
+
+
+def _link(arguments: argparse.Namespace) -> Link:
+    if arguments.second:
+        raise ProblemError(f"A link holds the whole problem. Leave out {quoted(arguments.second)}.")
+    link, notices = read_link(arguments.source, needs_problem=True)
+    for notice in notices:
+        print(f"transport: {printable(notice)}", file=sys.stderr)
+    return link
+
+
+def _reading(arguments: argparse.Namespace) -> Reading:
+    if arguments.source == arguments.second == "-":
+        raise ProblemError("Standard input can stand for only one file. Name the other.")
+    given = {key: getattr(arguments, f"answer_{key}") for key in QUESTIONS}
+    answers = {key: answer for key, answer in given.items() if answer is not None}
+    first = _contents(arguments.source)
+    second = None if arguments.second is None else _contents(arguments.second)
+    try:
+        return read(first, second, maximize=arguments.maximize or None, **answers)
+    except Ambiguous as error:
+        flags = (
+            f"--{error.key} {shlex.quote(answer)} ({label})"
+            for answer, label in error.options.items()
+        )
+        raise ProblemError(f"{error} Add {either(flags)}.", error.where) from None
+
+
+def _contents(source: str) -> bytes:
+    """Read one byte past the limit at most: enough for the reader to refuse the file."""
+    if source == "-":
+        return sys.stdin.buffer.read(MAX_BYTES + 1)
+    try:
+        with Path(source).open("rb") as file:
+            return file.read(MAX_BYTES + 1)
+    except OSError as error:
+        raise ProblemError(f"Cannot read {source}: {error.strerror}.") from None
+
+
+def _understood(reading: Reading) -> list[str]:
+    problem = reading.problem
+    supply, demand, *_ = (show(sum(totals)) for totals in problems.margins(problem))
+    goal = "maximising" if problem.maximize else "minimising"
+    summary = f"{problems.size(problem)}, total supply {supply}, total demand {demand}, {goal}"
+    return [printable(line) for line in (f"{reading.layout}: {summary}.", *reading.notes)]
+
+
+def _options(algorithm: str, arguments: argparse.Namespace) -> dict[str, Any]:
+    options = {}
+    for name in _option_help():
+        if (text := getattr(arguments, f"option_{name}")) is None:
+            continue
+        if name not in option_names(algorithm):
+            raise ProblemError(f"--{name} is not an option of {quoted(algorithm)}. Leave it out.")
+        try:
+            options[name] = read_option(algorithm, name, text)
+        except ProblemError as error:
+            raise ProblemError(
+                str(error).replace("In the link", "On the command line", 1)
+            ) from None
+    return options
