@@ -86,7 +86,11 @@ def from_latex(text: str) -> str:
 
 
 def _each_sign(text: str, written: Callable[[str], str]) -> str:
-    return _CANDIDATE.sub(lambda found: written(found[0]), text)
+    return (
+        text
+        if text.isdigit() and text.isascii()
+        else _CANDIDATE.sub(lambda found: written(found[0]), text)
+    )
 
 
 def _character(code: str) -> str:

@@ -133,10 +133,13 @@ def _latex_rows(text: str) -> Iterator[Row]:
 
 
 def _decoded(cells: Row, decode: Callable[[str], str], encode: Callable[[str], str]) -> Row:
-    written = [cell.strip(" ") for cell in cells]
-    texts = [cell if cell.isdigit() else decode(cell) for cell in written]
-    if any(encode(text) != cell for text, cell in zip(texts, written, strict=True)):
-        raise _Altered
+    def plain(cell: str) -> str:
+        if len(cell) > csv.field_size_limit() or encode(text := decode(cell)) != cell:
+            raise _Altered
+        return text
+
+    written = (cell.strip(" ") for cell in cells)
+    texts = [cell if cell.isdigit() else plain(cell) for cell in written]
     return texts if any(texts) else []
 
 

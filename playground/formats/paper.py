@@ -10,7 +10,7 @@ from collections.abc import Iterable, Sequence
 from playground.formats.svg import escaped, view_svg
 from playground.scenes.frames import View
 
-_WIDEST_IN_A_COLUMN = 640
+_WIDEST_IN_A_COLUMN = 680
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'"
 _STYLE = """
 @page { margin: 15mm; @bottom-center { content: counter(page); font: 9pt Arial, sans-serif } }
@@ -26,11 +26,12 @@ th, td { border: 1px solid #9aa2ae; padding: 0.8mm 1.6mm; text-align: right }
 th:first-child, td:first-child { text-align: left }
 tr, .together, section { break-inside: avoid }
 .pair { display: flex; gap: 6mm; border-top: 1px solid #c9ced6; break-inside: avoid }
-section { flex: 1 1 0; min-width: 0; padding: 2mm 0; font-size: 9pt }
-section:only-child:not(.wide) { flex: 0 1 calc(50% - 3mm) }
-figure { margin: 1.5mm 0 0 }
+section { flex: 1 1 0; min-width: 0; padding: 2mm 0; font-size: 9pt;
+  display: flex; flex-wrap: wrap; gap: 0 5mm; align-content: start }
+section > div { flex: 1 1 48mm }
+figure { margin: 0; max-width: 100% }
 figcaption { color: #5b6472; font-size: 8pt }
-svg { display: block; max-width: 100%; max-height: 120mm; height: auto; zoom: 0.72 }
+svg { display: block; max-width: 100%; max-height: 120mm; height: auto; zoom: 0.62 }
 @media screen and (max-width: 600px) { .pair { display: block } }
 """
 
@@ -78,9 +79,8 @@ def is_wide(view: View) -> bool:
 
 def card(title: str, sentences: Iterable[str], views: Sequence[View]) -> str:
     """Return a titled block of sentences and pictures, which no page break splits."""
-    opening = '<section class="wide">' if any(map(is_wide, views)) else "<section>"
-    content = _tag("h3", title) + paragraphs(sentences) + "".join(map(figure, views))
-    return f"{opening}{content}</section>\n"
+    words = _tag("h3", title) + paragraphs(sentences)
+    return f"<section><div>{words}</div>{''.join(map(figure, views))}</section>\n"
 
 
 def cards(parts: Sequence[str], across: int) -> str:

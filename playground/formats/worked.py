@@ -32,7 +32,7 @@ def worked_solution(scene: Scene, result: Result | AxialResult) -> Job[str]:
     """Return the page of a run: the problem, its steps, the result and the proof."""
     parts = [method_part(scene), problem_part(scene.problem)]
     parts += [(yield from steps_part(scene)), result_part(result)]
-    return paper.document(f"Worked solution: {scene.about.title}", parts)
+    return paper.document("Worked solution", parts)
 
 
 def result_alone(result: Result | AxialResult, reason: str) -> str:
@@ -47,7 +47,7 @@ def method_part(scene: Scene) -> str:
         f"{name} = {write_option(name, value)}" for name, value in scene.options.items() if value
     ]
     options = f"Options: {'; '.join(chosen)}." if chosen else ""
-    return paper.paragraphs([f"{options} {scene.about.ties}"])
+    return paper.paragraphs([f"{scene.about.title}. {options}", scene.about.ties])
 
 
 def problem_part(problem: AnyProblem) -> str:
@@ -86,7 +86,8 @@ def steps_part(scene: Scene) -> Job[str]:
         cards.append(paper.card(f"{steps} · {phase}", sentences, _main(frame)))
         wide = wide or any(map(paper.is_wide, _main(frame)))
         yield "Writing the worked solution…"
-    return paper.heading("The steps") + paper.paragraphs(note) + paper.cards(cards, 2 - wide)
+    rows = paper.cards(cards, across=1 if wide or note else 2)
+    return paper.heading("The steps") + paper.paragraphs(note) + rows
 
 
 def _main(frame: Frame) -> list[View]:
