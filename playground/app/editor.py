@@ -1,6 +1,7 @@
 """The grid editor's half in Python: it judges drafts and keeps the grid in step with the state."""
 
 from dataclasses import asdict
+from functools import partial
 from typing import Any
 
 import param
@@ -8,7 +9,9 @@ from panel.custom import JSComponent
 
 from playground import read_problem
 from playground.app.assets import asset
+from playground.app.files import FileBox
 from playground.app.style import IMPORT_MAP, sheets
+from playground.formats.questions import Ambiguous
 from playground.link import Link
 from playground.page import draft
 from playground.page.state import State
@@ -26,19 +29,32 @@ class GridEditor(JSComponent):
     _esm = asset("editor.js")
     _importmap = IMPORT_MAP
 
-    def __init__(self, state: State) -> None:
+    def __init__(self, state: State, files: FileBox) -> None:
         super().__init__(stylesheets=sheets("editor.css"), margin=0, sizing_mode="stretch_width")
         self._state = state
+        self._files = files
         self._revision = 0
         self._typed: Link | None = None
-        self._show(state.link.problem)
+        self._restore()
         state.watch(self._follow)
+        state.on_restored = self._restore
 
     def _follow(self, link: Link) -> None:
         if link != self._typed:
             self._typed = None
         if link.problem != self._problem:
             self._show(link.problem)
+
+    def _restore(self) -> None:
+        """Show the state's half-typed draft if it has one, and otherwise its problem."""
+        problem, typed = self._state.link.problem, self._state.draft
+        if typed is None:
+            self._show(problem)
+            return
+        self._problem = problem
+        self._revision += 1
+        self.grid = {"revision": self._revision, "draft": asdict(typed), "summary": ""}
+        self._answer(0, draft.judge(typed))
 
     def _show(self, problem: AnyProblem) -> None:
         self._problem = problem
@@ -66,8 +82,10 @@ class GridEditor(JSComponent):
         if "tableau" in data:
             self._paste(data["tableau"], data["maximize"], data.get("layer"))
             return
-        verdict = draft.judge(draft.Draft.from_json(data["draft"]))
+        typed = draft.Draft.from_json(data["draft"])
+        verdict = draft.judge(typed)
         self._answer(data["serial"], verdict)
+        self._state.typed(typed, verdict.problem)
         if verdict.problem is not None and verdict.problem != self._problem:
             self._apply(verdict.problem)
 
@@ -78,17 +96,20 @@ class GridEditor(JSComponent):
         self._typed = self._state.link
 
     def _paste(self, text: str, maximize: bool, layer: int | None) -> None:
-        """A tableau replaces the problem, or goes back to the script to fill one layer."""
+        """A tableau is offered in place of the problem, or else fills one layer."""
+        if layer is None:
+            # A tableau seldom states its goal, so one that was chosen here stands.
+            self._files.offer(text, maximize or None)
+            return
+        fill = partial(self._fill, layer, self._revision)
         try:
-            problem = read_problem(text)
+            fill(read_problem(text))
+        except Ambiguous:
+            self._files.offer(text, maximize, fill)
         except ProblemError as error:
             self._send_msg({"notice": f"Nothing was pasted. {error}"})
-            return
-        if layer is not None:
-            pasted = asdict(draft.Draft.of(problem)) if draft.fits(problem) else None
-            self._send_msg({"pasted": pasted, "layer": layer, "revision": self._revision})
-            return
-        if maximize:  # A tableau does not state its goal, so the one chosen here stands.
-            problem = problem.replace(maximize=True)
-        self._show(problem)
-        self._state.change(problem=problem)
+
+    def _fill(self, layer: int, revision: int, problem: AnyProblem) -> None:
+        flat = len(problem.shape) == 2 and draft.fits(problem)
+        pasted = asdict(draft.Draft.of(problem)) if flat else None
+        self._send_msg({"pasted": pasted, "layer": layer, "revision": revision})

@@ -11,6 +11,9 @@ from playground.app.style import IMPORT_MAP, sheets
 from playground.page.documents import Document
 from playground.page.form import Event, Handlers, Node, to_json
 
+UNDELIVERED = "undelivered"
+"""The action, which needs no handler, sent after the browser has failed to take a document."""
+
 
 class Form(JSComponent):
     """Shows nodes, and calls the handler that an action names. It can also hand over a document."""
@@ -43,4 +46,5 @@ class Form(JSComponent):
         self._send_msg({"document": document.to_json()})
 
     def _handle_msg(self, data: dict[str, Any]) -> None:
-        self._handlers[data["action"]](Event(data["values"], data["argument"]))
+        if data["action"] != UNDELIVERED or UNDELIVERED in self._handlers:
+            self._handlers[data["action"]](Event(data["values"], data["argument"]))

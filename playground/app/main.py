@@ -4,6 +4,7 @@ from panel.layout import Column
 from panel.viewable import Viewable
 
 from playground.app.editor import GridEditor
+from playground.app.files import FileBox
 from playground.app.methods import MethodBar
 from playground.app.problems import ExamplePicker, RandomProblem
 from playground.app.style import styled
@@ -12,9 +13,11 @@ from playground.page.state import State
 
 def build(state: State) -> dict[str, Viewable]:
     """The roots of the app, by the id of the element that each is mounted in."""
+    files = FileBox(state)
     return {
         "problem-bar": ExamplePicker(state).view,
         "method-bar": MethodBar(state).view,
-        "editor": Column(GridEditor(state), RandomProblem(state).view, **styled("pane")),
+        "editor": Column(GridEditor(state, files), RandomProblem(state).view, **styled("pane")),
+        "file": files,
         "mode": Column(margin=0),
     }

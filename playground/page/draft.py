@@ -11,16 +11,20 @@ from dataclasses import dataclass
 from typing import Any
 
 from playground import problems
+from playground.formats.cells import is_closed, read_number
+from playground.formats.questions import Ambiguous
 from playground.problems import AnyProblem
+from playground.wording import either
 from solvers import AxialProblem, Problem, ProblemError
 from solvers.axial import check_shape
-from solvers.exact import Number, number_text, parse_number, show
+from solvers.errors import quoted
+from solvers.exact import Number, number_text, show
 
 LARGEST = 50
 """The most sources, destinations or layers that the editor shows as inputs."""
 
 # A dash or a dot closes a route in a file, but here it is a number half typed.
-_CLOSED = ("x", "×", "m", "inf", "∞")
+_HALF_TYPED = ("-", "−", ".")
 _MARGINS = {"supply": "Supply", "demand": "Demand", "layers": "Total"}
 _LETTERS = "SDK"
 
@@ -188,7 +192,7 @@ def summary(problem: AnyProblem) -> str:
     way_out = (
         "Edit it in its link."
         if isinstance(problem, AxialProblem)
-        else "Edit it in a spreadsheet, then start blank and paste it back."
+        else "Export it from File as CSV, edit it in a spreadsheet, and open it again."
     )
     return f"This problem is {problems.size(problem)}, and the grid holds {holds}. {way_out}"
 
@@ -243,11 +247,19 @@ class _Cells:
 
 
 def _cost(text: str) -> Number | None:
-    return None if text.lower() in _CLOSED else parse_number(text)
+    return None if is_closed(text) and text not in _HALF_TYPED else _number(text)
+
+
+def _number(text: str) -> Number:
+    try:
+        return read_number(text)
+    except Ambiguous as doubt:
+        ways = (number_text(read_number(text, {doubt.key: answer})) for answer in doubt.options)
+        raise ProblemError(f"{quoted(text)} has two readings. Type {either(ways)}.") from None
 
 
 def _amount(text: str) -> Number:
-    amount = parse_number(text)
+    amount = _number(text)
     if amount < 0:
         raise ProblemError(f"{show(amount)} is negative. Type 0 or more.")
     return amount

@@ -58,7 +58,12 @@ export class FormView {
     this.#listen("keydown", (node, event) => this.#submit(node, event));
     model.on("content", () => this.#draw());
     model.on("msg:custom", ({ document }) => {
-      if (document) deliver(document).catch((error) => setText(this.#failure, error.message));
+      if (!document) return;
+      deliver(document).catch((error) => {
+        setText(this.#failure, error.message);
+        this.#failure.scrollIntoView({ block: "nearest" });
+        model.send_msg({ action: "undelivered", argument: error.message, values: {} });
+      });
     });
     this.#draw();
   }

@@ -4,9 +4,12 @@ import { grow, write } from "./draft.js";
 
 // "1,200" and "2,5" stay whole, so that the cell can say how it reads them.
 const ONE_NUMBER = /^\D?(\d{1,3}(,\d{3})+(\.\d+)?|\d+,\d+)$/;
-const CLOSED = /^(x|m|inf)$/i;
+const CLOSED = /^(x|m|inf|infinity|closed)$/i;
+// Typed, these begin a number. Pasted, they close a route.
+const DASH = /^[-−.]$/;
+const MONEY = /^(rs|rp|kr|fr|usd|eur|gbp|chf|inr|r\$|us\$)\.?\s*\d/i;
 
-const isWord = (cell) => /^\p{L}/u.test(cell) && !CLOSED.test(cell);
+const isWord = (cell) => /^\p{L}/u.test(cell) && !CLOSED.test(cell) && !MONEY.test(cell);
 const unquote = (cell) => cell.replace(/^"(.*)"$/, (_, inner) => inner.replaceAll('""', '"'));
 
 function separator(lines, intoNames) {
@@ -63,7 +66,9 @@ export function lay(draft, block, path) {
   grow(draft, ...reach(block, path));
   if (part === "costs") {
     block.forEach((row, i) =>
-      row.forEach((text, j) => write(draft, [part, first + i, second + j, ...layer], text)),
+      row.forEach((text, j) =>
+        write(draft, [part, first + i, second + j, ...layer], text.replace(DASH, "x")),
+      ),
     );
   } else {
     block.flat().forEach((text, k) => write(draft, [part, first + k], text));

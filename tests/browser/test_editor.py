@@ -118,6 +118,13 @@ def test_a_pasted_block_grows_the_grid(page, block):
     assert texts(page) == TEXTS
 
 
+def test_pasted_cells_are_read_as_people_write_them(page):
+    paste(page, "Cost from A to C", "$5\t1,200\n1,5\t-")
+    expect(page.get_by_test_id("faults")).to_contain_text("Type 1200 or 1.2.")
+    control(page, "Cost from A to D").fill("1/2")
+    solved(page, ((5, 0.5), (1.5, None)))
+
+
 def test_pasted_lines_of_names_and_amounts(page):
     paste(page, "Name of destination 1", "New York\nLeeds, North\n")
     paste(page, "Supply of A", "12\t18")
@@ -128,9 +135,11 @@ def test_pasted_lines_of_names_and_amounts(page):
 def test_a_whole_tableau_replaces_the_grid_and_a_broken_one_does_not(page):
     tableau = "\tP\tQ\tR\tSupply\nMill\t1\t2\t3\t9\nPit\t4\t5\t6\t6\nDemand\t5\t5\t5\t\n"
     paste(page, "Cost from B to D", tableau.replace("\t2\t", "\toops\t"))
-    expect(page.locator("#editor").get_by_role("alert")).to_contain_text("oops")
+    expect(page.get_by_test_id("refusal")).to_contain_text("oops")
+    press(page, "Close")
     assert texts(page) == TEXTS
     paste(page, "Cost from B to D", tableau)
+    press(page, "Open this problem")
     assert solved(page, ((1, 2, 3), (4, 5, 6))).sources == ("Mill", "Pit")
     expect(control(page, "Demand of R")).to_have_value("5")
     press(page, "Undo")
@@ -211,6 +220,7 @@ def test_a_large_problem_is_summarised(page):
     expect(control(page, "Supply of A")).to_be_hidden()
     press(page, "Start blank")
     paste(page, "Cost from S1 to D1", "1\t2\t5\n3\t4\t5\n6\t4\t")
+    press(page, "Open this problem")
     link_when(page, lambda link: link.problem == Problem([5, 5], [6, 4], [[1, 2], [3, 4]]))
 
 

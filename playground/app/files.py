@@ -1,0 +1,76 @@
+"""The File button and its box, with a tab to open a problem and a tab to export."""
+
+from collections.abc import Callable
+from typing import Any
+
+import param
+
+from playground.app.assets import asset
+from playground.app.exporter import Exporter
+from playground.app.form import Form
+from playground.app.opener import BOX_LETTERS, Opener, Take
+from playground.app.style import sheets
+from playground.formats.decoding import MAX_BYTES
+from playground.link import Link
+from playground.page.form import Event
+from playground.page.state import State
+from playground.problems import AnyProblem
+
+
+class FileBox(Form):
+    """Its script also takes files dropped, and text pasted, anywhere on the page."""
+
+    tab = param.String("open")
+    most_bytes = param.Integer(MAX_BYTES)
+    box_letters = param.Integer(BOX_LETTERS)
+
+    _esm = asset("files.js")
+
+    def __init__(self, state: State) -> None:
+        handlers: dict[str, Callable[[Event], object]] = {}
+        super().__init__(handlers)
+        self.stylesheets = sheets("form.css", "files.css")
+        self.sizing_mode = None
+        self._state = state
+        self._showing = False
+        self._opener = Opener(self._open, self._draw, lambda: self._send_msg({"shown": False}))
+        self._exporter = Exporter(state, self._draw, self.deliver)
+        handlers |= {"tab": self._choose, "closed": self._closed}
+        handlers |= {**self._opener.handlers, **self._exporter.handlers}
+        state.watch(self._follow)
+        self._draw()
+
+    def offer(self, text: str, maximize: bool | None = None, take: Take | None = None) -> None:
+        """Show how a text is understood. If the user agrees, open it or pass it to `take`."""
+        self.tab = "open"
+        self._opener.paste(text, maximize, take)
+        self._send_msg({"shown": True})
+
+    def _open(self, problem: AnyProblem) -> None:
+        self._state.change(problem=problem)
+        self._state.restore(None)  # A bad draft must go, even if the problem is the same.
+
+    def _handle_msg(self, data: dict[str, Any]) -> None:
+        self._opener.remember(Event(data["values"]))
+        if data["action"] in self._opener.handlers:
+            self.tab = "open"
+        super()._handle_msg(data)
+
+    def _choose(self, event: Event) -> None:
+        self.tab, self._showing = event.argument, True
+        if self.tab == "export":
+            self._exporter.look()
+        self._draw()
+
+    def _closed(self, _: Event) -> None:
+        self._showing = False
+        self._opener.abandon()
+        self._exporter.look_away()
+
+    def _follow(self, _: Link) -> None:
+        if self._showing and self.tab == "export":
+            self._exporter.look()
+
+    def _draw(self, *, reset: bool = False, focus: str = "") -> None:
+        half = self._opener if self.tab == "open" else self._exporter
+        self.show(half.nodes(), reset=reset, focus=focus)

@@ -1,0 +1,73 @@
+"""Exporting from the page: what is on offer, and the making of each document."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from playground.examples import examples_of
+from playground.formats.exports import EXPORTS, Export, export
+from playground.link import Link
+from playground.page import form
+from playground.page.documents import Document, Way, file_name
+from playground.page.jobs import Job
+from playground.scenes.frames import View
+from solvers import ProblemError
+
+_EXTRA_WAYS = {".tex": "copy", ".md": "copy", ".html": "print"}
+_DONE = {"download": "Downloaded {}.", "png": "Downloaded {}.", "copy": "Copied.", "print": ""}
+
+
+def pane(views: Sequence[View] | None, step: int) -> list[form.Node]:
+    """Every export, grouped by what it is of. `views` is None until the step is worked out."""
+    titles = {view.id: view.title for view in views or ()}
+    picker: form.Node = form.Select("view", "Picture", titles)
+    if not titles:
+        words = "Waiting for the picture…" if views is None else "There is no picture to export."
+        picker = form.Paragraph(words, "muted")
+    return [
+        form.Heading("The solution"),
+        *_rows("run", "result"),
+        form.Heading(f"Step {step:,}"),
+        picker,
+        *_rows("view", disabled=not titles),
+        form.Heading("The problem"),
+        *_rows("problem"),
+    ]
+
+
+def _rows(*needs: str, disabled: bool = False) -> list[form.Node]:
+    kinds = [kind for need in needs for kind in EXPORTS.values() if kind.needs == need]
+    return [_row(kind, disabled) for kind in kinds]
+
+
+def _row(kind: Export, disabled: bool) -> form.Row:
+    buttons = [
+        form.Button(
+            way.title(), way, kind.name, label=f"{way.title()}: {kind.label}", disabled=disabled
+        )
+        for way in (_EXTRA_WAYS.get(kind.suffix), "download")
+        if way
+    ]
+    return form.Row([form.Paragraph(kind.label), *buttons], spread=True, key=kind.name)
+
+
+def document(name: str, way: Way, link: Link, view: View | None) -> Job[Document]:
+    """Make one export of the link's run. A picture is of `view`, just as the page shows it."""
+    kind = EXPORTS[name]
+    examples = examples_of(link.problem, link.algorithm, link.options)
+    stem = examples[0].name if examples else "transport"
+    if kind.needs != "view":
+        content = yield from export(name, link.problem, link.algorithm, link.options)
+        part = {"problem": "problem", "result": "plan", "run": "solution"}[kind.needs]
+        return Document(file_name(stem, part, suffix=kind.suffix), kind.mime, content, way)
+    if view is None:
+        raise ProblemError("This step has no such picture. Choose another.")
+    written = EXPORTS["svg" if name == "png" else name].write(view)
+    content = written if isinstance(written, str | bytes) else "".join(written)
+    called = file_name(stem, f"step {link.step}", view.id, suffix=kind.suffix)
+    return Document(called, kind.mime, content, "png" if name == "png" else way)
+
+
+def done(made: Document) -> str:
+    """What to tell the user once a document is handed to the browser."""
+    return _DONE[made.way].format(made.name)

@@ -1,0 +1,153 @@
+/** The File button and its box (playground/app/files.py), and the ways in from the whole page. */
+
+import { button, element, set } from "app/elements.js";
+import { FormView } from "app/formview.js";
+
+const TABS = { open: "Open", export: "Export" };
+const MOST_FILES = 2;
+
+const hasFiles = (event) => event.dataTransfer?.types.includes("Files");
+
+function base64Of(file) {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result.split("base64,").slice(1).join(""));
+    reader.onerror = () => reject(reader.error);
+    reader.readAsDataURL(file);
+  });
+}
+
+class FileBox {
+  constructor(model) {
+    this.model = model;
+    this.form = new FormView(model);
+    this.chooser = this.makeChooser();
+    const body = element("div", { class: "body" }, this.chooser, this.form.element);
+    this.dialog = element("dialog", { "aria-label": "File" }, this.makeHead(), body);
+    this.veil = element("div", { class: "veil", popover: "manual" }, "Drop the file to open it");
+    const opener = button("File", () => this.choose(model.tab));
+    opener.className = "quiet";
+    opener.title = "Open or export";
+    set(opener, "aria-haspopup", "dialog");
+    this.element = element("div", {}, opener, this.dialog, this.veil);
+
+    this.dialog.addEventListener("close", () => this.form.send("closed"));
+    // The arrow keys and the space bar would otherwise drive the player behind the box.
+    this.dialog.addEventListener("keydown", (event) => event.stopPropagation());
+    this.dialog.addEventListener("mousedown", ({ target }) => {
+      if (target === this.dialog) this.dialog.close();
+    });
+    model.on("tab", () => this.markTab());
+    model.on("msg:custom", ({ shown }) => {
+      if (shown) this.show();
+      else if (shown === false) this.dialog.close();
+    });
+    this.markTab();
+    this.listen();
+  }
+
+  makeHead() {
+    this.tabs = Object.entries(TABS).map(([tab, text]) => [tab, button(text, () => this.choose(tab))]);
+    const close = button("×", () => this.dialog.close(), "Close");
+    close.className = "quiet close";
+    return element("div", { class: "head" }, ...this.tabs.map(([, made]) => made), close);
+  }
+
+  makeChooser() {
+    const input = element("input", { type: "file", multiple: "", hidden: "" });
+    input.addEventListener("change", () => {
+      this.takeFiles([...input.files]);
+      input.value = ""; // so that the same file, once mended, can be chosen again
+    });
+    const hint = element("span", {}, "or drop one anywhere on the page");
+    const choose = button("Choose a file", () => input.click());
+    return element("div", { class: "chooser" }, choose, hint, input);
+  }
+
+  /** Listen to the whole page, for as long as this box is on it: a restart brings a new one. */
+  listen() {
+    const on = (type, handler) =>
+      addEventListener(type, (event) => this.element.isConnected && handler(event));
+    on("paste", (event) => this.paste(event));
+    on("dragover", (event) => {
+      if (!hasFiles(event)) return;
+      event.preventDefault();
+      this.veil.togglePopover(true);
+    });
+    on("dragleave", (event) => event.relatedTarget || this.veil.togglePopover(false));
+    on("drop", (event) => {
+      this.veil.togglePopover(false);
+      if (!hasFiles(event)) return;
+      event.preventDefault();
+      this.takeFiles([...event.dataTransfer.files]);
+    });
+  }
+
+  markTab() {
+    for (const [tab, made] of this.tabs) set(made, "aria-pressed", String(tab === this.model.tab));
+    this.chooser.hidden = this.model.tab !== "open";
+  }
+
+  show() {
+    if (!this.dialog.open) this.dialog.showModal();
+  }
+
+  choose(tab) {
+    this.form.send("tab", tab);
+    this.show();
+    this.tabs.find(([name]) => name === tab)[1].focus();
+  }
+
+  refuse(name, reason) {
+    this.form.send("refuse", reason, { name });
+    this.show();
+  }
+
+  /** Refuse what is past the limit, before any of it is read. Says whether it did. */
+  refuseLarge(name, bytes) {
+    const most = this.model.most_bytes;
+    if (bytes <= most) return false;
+    const size = (Math.ceil(bytes / 1e5) / 10).toLocaleString("en-GB");
+    this.refuse(name, `This is ${size} MB, and the limit is ${most / 1e6} MB. Try a smaller problem.`);
+    return true;
+  }
+
+  async takeFiles(files) {
+    if (files.length > MOST_FILES) {
+      const reason = "Choose one file, or two that belong together, such as routes and places.";
+      return this.refuse(`${files.length} files`, reason);
+    }
+    if (!files.length || files.some(({ name, size }) => this.refuseLarge(name, size))) return;
+    this.show();
+    try {
+      const read = async (file) => ({ name: file.name, base64: await base64Of(file) });
+      this.form.send("files", "", { files: await Promise.all(files.map(read)) });
+    } catch {
+      const names = files.map(({ name }) => name).join(" and ");
+      this.refuse(names, "The browser could not read this. It may be a folder, or have moved.");
+    }
+  }
+
+  /** Other fields keep their pastes. The box keeps its own too, and is then read. */
+  paste(event) {
+    const [target] = event.composedPath();
+    const inBox = this.dialog.contains(target) && target.matches("textarea");
+    const inField = target.matches?.("textarea, input:not([type]), input[type=text]");
+    if (event.defaultPrevented || (inField && !inBox)) return;
+    // A spreadsheet copies a picture of its cells as well as their text, so text comes first.
+    const text = event.clipboardData.getData("text/plain");
+    if (!text.trim()) return this.takeFiles([...event.clipboardData.files]);
+    if (inBox && text.length <= this.model.box_letters) {
+      return setTimeout(() => this.form.send("read"));
+    }
+    event.preventDefault();
+    if (this.refuseLarge("Pasted text", new Blob([text]).size)) return;
+    this.form.send("paste", text);
+    this.show();
+  }
+}
+
+/** Panel's entry point. */
+export function render({ model }) {
+  return new FileBox(model).element;
+}
