@@ -12,6 +12,7 @@ from solvers import ProblemError
 from solvers.exact import Number, number_text, parse_number
 
 _ABSENT = ("x", "-")
+_PLAIN_ROW = re.compile("[0-9]{1,18}+(?:,[0-9]{1,18}+)*+")
 # Links are written with ;; because chat programs and Markdown tables end a link at a bar.
 _BETWEEN_LAYERS = re.compile(r"(?:;|%3B)?(?:\||%7C)|(?:;|%3B){2}", re.IGNORECASE)
 
@@ -23,16 +24,30 @@ def read_numbers(name: str, text: str) -> list[Number]:
 
 def read_matrix(name: str, text: str, within: str = "") -> list[list[Number | None]]:
     """Read rows such as `5,1;x,2`, with `None` for each `x` or `-`. Errors name `within` first."""
-    rows = _split(text.removesuffix(";"), ";")
-    return [
-        [
-            None
-            if decoded(name, entry).lower() in _ABSENT
-            else _number(name, f"{within}row {i}, column {j}", entry)
-            for j, entry in enumerate(_split(row, ","), 1)
-        ]
-        for i, row in enumerate(rows, 1)
-    ]
+    known: dict[str, Number | None] = {}
+
+    def read_row(i: int, row: str) -> list[Number | None]:
+        if _PLAIN_ROW.fullmatch(row):
+            return list(map(int, row.split(",")))
+        entries = _split(row, ",")
+        for j, entry in enumerate(entries, 1):
+            if entry not in known:
+                absent = decoded(name, entry).lower() in _ABSENT
+                place = f"{within}row {i}, column {j}"
+                known[entry] = None if absent else _number(name, place, entry)
+        return [known[entry] for entry in entries]
+
+    return [read_row(i, row) for i, row in enumerate(split_rows(text), 1)]
+
+
+def split_rows(text: str) -> list[str]:
+    """Return the text of each row in `1,2;3,4`."""
+    return _split(text.removesuffix(";"), ";")
+
+
+def count_entries(text: str) -> int:
+    """Count the entries of a list without reading them."""
+    return 1 + (text.count(",") or text.upper().count("%2C"))
 
 
 def split_layers(text: str) -> list[str]:

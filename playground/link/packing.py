@@ -9,15 +9,16 @@ from solvers import ProblemError
 
 MAX_BYTES = 1_000_000
 LEFT_OUT = "too-large"
-"""Stands in the page's address for a problem that no link can hold."""
+"""With a checksum after it, stands in the page's address for a problem that no link can hold."""
 
 
 class LinkTooLong(ProblemError):
     """The text of a link passes `MAX_BYTES`."""
 
-    def __init__(self) -> None:
+    def __init__(self, text: str = "") -> None:
         super().__init__(
-            "A link holds at most 1 MB once unpacked, and this problem needs more. "
+            text
+            or "A link holds at most 1 MB once unpacked, and this problem needs more. "
             "Pass it on as a file instead."
         )
 
@@ -29,8 +30,11 @@ def pack(text: str) -> str:
 
 def unpack(packed: str) -> str:
     """Undo `pack`, and stop as soon as the text passes the limit."""
-    if packed == LEFT_OUT:
-        raise LinkTooLong
+    if packed.startswith(LEFT_OUT):
+        raise LinkTooLong(
+            "A link holds at most 1 MB once unpacked. This problem needed more, so the link does "
+            "not hold it. Open its file again, and pass it on as a file."
+        )
     inflater = zlib.decompressobj()
     try:
         data = inflater.decompress(base64.urlsafe_b64decode(packed + "=="), MAX_BYTES + 1)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import cache
 from math import prod
 
 from playground import problems
@@ -11,8 +12,10 @@ from playground.link.packing import MAX_BYTES, LinkTooLong
 from playground.problems import AnyProblem
 from playground.wording import counted, suggestion
 from solvers import AxialProblem, Problem, ProblemError
+from solvers.axial import check_shape
 from solvers.errors import quoted
-from solvers.exact import Number
+from solvers.exact import Number, number_text, ratio
+from solvers.problem import check_size
 
 _AMOUNTS = ("supply", "demand", "layers")
 _NAMES = ("sources", "destinations", "layer-names")
@@ -36,6 +39,7 @@ def problem_from(fields: Mapping[str, str], maximize: bool) -> AnyProblem:
         )
     if "layer-names" in fields:
         _require(fields, "layers", "Give the total of each layer, or remove “layer-names”.")
+    _check_size([lists.count_entries(fields[name]) for name in _AMOUNTS if name in fields])
     margins = [lists.read_numbers(name, fields[name]) for name in _AMOUNTS if name in fields]
     matrices = _matrices(texts, *map(len, margins))
     names = [
@@ -64,12 +68,37 @@ def fields_of(problem: AnyProblem) -> dict[str, str]:
     if isinstance(problem, AxialProblem):
         fields["costs"] = lists.write_layers(problem.costs)
     else:
-        fields["costs"] = lists.write_matrix(problem.costs)
+        fields["costs"] = _costs_text(problem)
     if problem.maximize:
         fields["goal"] = "max"
     if problem.named:
         fields |= zip(_NAMES, map(lists.write_names, problems.names(problem)), strict=False)
     return fields
+
+
+def _costs_text(problem: Problem) -> str:
+    """Write the costs row by row, each value only once, and give up as soon as they cannot fit."""
+    scaled, rows, length = problem.scaled, [], 0
+    text_of = cache(lambda cost: number_text(ratio(cost, scaled.scale)))
+    for costs, closed in zip(scaled.integers, scaled.closed, strict=True):
+        texts = list(map(text_of, costs.tolist()))
+        for j in closed.nonzero()[0].tolist():
+            texts[j] = "x"
+        rows.append(",".join(texts))
+        length += len(rows[-1]) + 1
+        if length > MAX_BYTES:
+            raise LinkTooLong
+    return ";".join(rows)
+
+
+def _check_size(shape: list[int]) -> None:
+    try:
+        if len(shape) > 2:
+            check_shape(shape)
+        else:
+            check_size(*shape)
+    except ProblemError as error:
+        raise ProblemError(f"The problem in the link cannot be used. {error}") from None
 
 
 def _require(fields: Mapping[str, str], name: str, reason: str) -> None:
@@ -93,17 +122,17 @@ def _matrices(texts: list[str], rows: int, columns: int, layers: int = 0) -> lis
 
 def _matrix(text: str, rows: int, columns: int, layer: int) -> Matrix:
     within, whole = (f"layer {layer}, ", f"layer {layer} of “costs”") if layer else ("", "“costs”")
-    matrix = lists.read_matrix("costs", text, within)
+    matrix = lists.split_rows(text)
     if len(matrix) != rows:
         raise ProblemError(
             f"In the link, {whole} has {counted(len(matrix), 'row')}, but “supply” has "
             f"{counted(rows, 'amount')}. Give one row for each source, with ; between rows."
         )
     for i, row in enumerate(matrix, 1):
-        if len(row) != columns:
+        if (found := lists.count_entries(row)) != columns:
             raise ProblemError(
-                f"In the link, {within}row {i} of “costs” has {counted(len(row), 'cost')}, but "
+                f"In the link, {within}row {i} of “costs” has {counted(found, 'cost')}, but "
                 f"“demand” has {counted(columns, 'amount')}. Give one cost for each destination, "
                 "or x for a closed route."
             )
-    return matrix
+    return lists.read_matrix("costs", text, within)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 
 from playground.examples import DEFAULT
 from playground.link.fields import FIELDS, MODES, one_of
@@ -10,6 +11,7 @@ from playground.link.model import LAST, VERSION, Link
 from playground.link.options import option_names, read_option
 from playground.link.problem import PROBLEM_FIELDS, problem_from
 from playground.link.splitting import decoded, split_fields
+from playground.problems import AnyProblem
 from playground.wording import counted, suggestion
 from solvers import METHODS, ProblemError
 from solvers.errors import quoted
@@ -20,18 +22,21 @@ _MAX_NOTICES = 5
 _CUT_SHORT = f"This link does not end in v={VERSION}, so it may have been cut short."
 
 
-def read_link(text: str, *, needs_problem: bool = False) -> tuple[Link, list[str]]:
+def read_link(
+    text: str, *, needs_problem: bool = False, held: Mapping[str, AnyProblem] | None = None
+) -> tuple[Link, list[str]]:
     """Read a whole URL or its fragment. Return the link, and notices to show beside it.
 
     A link that gives no problem stands for the default example, unless `needs_problem`.
-    A broken link raises `ProblemError`.
+    A broken link raises `ProblemError`. `held` has problems too large for a link, by their marks.
     """
-    fields = split_fields(text)
+    fields = split_fields(text, held or ())
+    given = held[fields.pop("packed")] if held and fields.get("packed") in held else None
     if "v" in fields:
         _check_version(decoded("v", fields["v"]))
     doubts = [_CUT_SHORT] if fields and "v" not in fields else []
     try:
-        link = _link(fields, needs_problem)
+        link = _link(fields, needs_problem, given)
     except ProblemError as error:
         raise ProblemError(" ".join([str(error), *doubts])) from None
     return link, doubts + _passed_over(fields, link.algorithm)
@@ -48,12 +53,14 @@ def _check_version(text: str) -> None:
     raise ProblemError(f"In the link, “v” cannot be {quoted(text)}. Write v={VERSION}.")
 
 
-def _link(fields: dict[str, str], needs_problem: bool) -> Link:
+def _link(fields: dict[str, str], needs_problem: bool, given: AnyProblem | None) -> Link:
     def word(name: str, default: str) -> str:
         return decoded(name, fields.get(name, default))
 
     maximize = one_of("goal", word("goal", "min"), ("min", "max")) == "max"
-    if needs_problem or any(name in fields for name in PROBLEM_FIELDS):
+    if given is not None:
+        problem = given
+    elif needs_problem or any(name in fields for name in PROBLEM_FIELDS):
         problem = problem_from(fields, maximize)
     else:
         problem = DEFAULT.problem.replace(maximize=maximize)

@@ -3,25 +3,30 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Collection
 from urllib.parse import unquote
 
 from playground.link.packing import MAX_BYTES, LinkTooLong, unpack
 from solvers import ProblemError
 from solvers.errors import quoted
 
+MAX_FIELDS = 10_000
 _CLOSERS = ".,;:!?)]}>*\"'`”’»… "
 _FREE_TEXT = ("sources", "destinations", "layer-names")
 
 
-def split_fields(text: str) -> dict[str, str]:
-    """Return the fields of a URL or fragment by name, unpacked but still percent-encoded."""
+def split_fields(text: str, held: Collection[str] = ()) -> dict[str, str]:
+    """Return the fields of a URL or fragment by name, unpacked but still percent-encoded.
+
+    `packed` stays as it is if its value is among `held`.
+    """
     if len(text) > 2 * MAX_BYTES:
         raise LinkTooLong
     pairs = _pairs(_fragment(text))
     if pairs and pairs[-1][0] not in _FREE_TEXT:
         pairs[-1] = (pairs[-1][0], _without_junk(*pairs[-1]))
     fields = _merged(pairs)
-    if "packed" in fields:
+    if "packed" in fields and fields["packed"] not in held:
         inner = _pairs(unpack(unquote(fields.pop("packed"))))
         fields = _merged([*fields.items(), *inner])
     if sum(map(len, fields.values())) > MAX_BYTES:
@@ -57,6 +62,8 @@ def _fragment(text: str) -> str:
 
 
 def _pairs(fragment: str) -> list[tuple[str, str]]:
+    if fragment.count("&") > MAX_FIELDS:
+        raise ProblemError(f"The link has more than {MAX_FIELDS:,} fields. Copy it again.")
     parts = (part.partition("=") for part in fragment.split("&") if part.strip(_CLOSERS))
     return [(unquote(name).strip().lower(), value.strip()) for name, _, value in parts]
 

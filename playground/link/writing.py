@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import zlib
+from functools import lru_cache
 from urllib.parse import quote
 
 from playground.link.fields import FIELDS
@@ -9,9 +11,13 @@ from playground.link.model import LAST, VERSION, Link
 from playground.link.options import write_option
 from playground.link.packing import LEFT_OUT, MAX_BYTES, LinkTooLong, pack
 from playground.link.problem import fields_of
+from playground.problems import AnyProblem, margins, names
+from solvers import Problem
 
 PACK_BEYOND = 2000
 """A problem with more characters than this is packed: chat programs cut longer messages."""
+
+_ROOM_FOR_SETTINGS = 2 * PACK_BEYOND
 
 
 def write_link(link: Link) -> str:
@@ -23,16 +29,47 @@ def write_link(link: Link) -> str:
 def address(link: Link, *, with_problem: bool = True) -> tuple[str, str]:
     """Return the text before and after the number of the step.
 
-    Without its problem, the address says that the problem was too large to hold.
+    If the link is too long, `with_problem=False` leaves out what does not fit.
     """
-    if not with_problem:
-        return f"#packed={LEFT_OUT}&algorithm={link.algorithm}&step=", f"&v={VERSION}"
-    problem, settings = _joined(fields_of(link.problem)), _settings_text(link)
-    if len(problem) + len(settings) > MAX_BYTES:
-        raise LinkTooLong
-    if len(problem) > PACK_BEYOND:
-        problem = f"packed={pack(problem)}"
+    (problem, length), settings = _problem_text(link.problem), _settings_text(link)
+    if length + len(settings) > MAX_BYTES:
+        if with_problem:
+            raise LinkTooLong
+        if len(settings) > PACK_BEYOND:
+            settings = f"algorithm={link.algorithm}"
     return f"#{problem}&{settings}&step=", f"&v={VERSION}"
+
+
+def left_out_mark(problem: AnyProblem) -> str | None:
+    """Return what stands for a problem in the page's address, if no link can hold it."""
+    text, length = _problem_text(problem)
+    return text.removeprefix("packed=") if length > MAX_BYTES else None
+
+
+@lru_cache(maxsize=2)
+def _problem_text(problem: AnyProblem) -> tuple[str, int]:
+    """Return the problem's part of an address, and its length once unpacked."""
+    try:
+        text = _joined(fields_of(problem))
+        if len(text) <= MAX_BYTES - _ROOM_FOR_SETTINGS:
+            return (f"packed={pack(text)}" if len(text) > PACK_BEYOND else text), len(text)
+    except LinkTooLong:
+        pass
+    return f"packed={LEFT_OUT}-{_checksum(problem):08x}", MAX_BYTES + 1
+
+
+def _checksum(problem: AnyProblem) -> int:
+    total = zlib.crc32(ascii((margins(problem), names(problem), problem.maximize)).encode())
+    if not isinstance(problem, Problem):
+        return zlib.crc32(ascii(problem.costs).encode(), total)
+    integers = problem.scaled.integers
+    if integers.dtype == object:
+        costs = b"%d" % hash(tuple(integers.flat))
+    else:
+        costs = integers.tobytes()
+    for part in (costs, problem.scaled.closed.tobytes(), b"%d" % problem.scaled.scale):
+        total = zlib.crc32(part, total)
+    return total
 
 
 def _settings_text(link: Link) -> str:

@@ -48,7 +48,8 @@ def page_address(link: Link) -> tuple[list[str], list[str]]:
     try:
         return list(address(link)), []
     except LinkTooLong as error:
-        return list(address(link, with_problem=False)), [str(error)]
+        warning = f"{error} This tab holds it only until you reload or close it."
+        return list(address(link, with_problem=False)), [warning]
 
 
 def _example(link: Link) -> str:

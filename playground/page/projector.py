@@ -18,6 +18,9 @@ from solvers import ProblemError
 MAX_WINDOW = 200
 """The most frames that one request is given."""
 
+PROGRESS_SECONDS = 1.0
+"""How often progress is told. A run that has lasted this long takes over the address."""
+
 _STOPPED = "Stopped before the end. Change the problem or the method, or reload to try again."
 
 
@@ -35,7 +38,8 @@ class Projector:
         self._making: Link | None = None
         self._history: History = "keep"
         self._jobs: list[Job[None]] = []
-        self._busy: str | None = None
+        self._began = 0.0
+        self._told: float | None = None
 
     @property
     def halted(self) -> bool:
@@ -53,6 +57,7 @@ class Projector:
             history = "push"
         self._drop()
         self._making, self._history = link, history
+        self._began = time.perf_counter()
         self._jobs = [self._make(link, film, notices)]
 
     def send_frames(self, number: int, first: int, count: int) -> None:
@@ -70,10 +75,7 @@ class Projector:
 
     def refuse(self, text: str, link: Link | None = None) -> None:
         """Show `text` in place of a film. With a `link`, the address follows it all the same."""
-        message: Message = {"type": "error", "text": text}
-        if link and self._history != "keep":
-            step = "last" if link.step >= LAST else str(link.step)
-            message |= {"address": step.join(page_address(link)[0]), "history": self._history}
+        message: Message = {"type": "error", "text": text, **self._address(link)}
         self._drop()
         self._post(message)
 
@@ -86,10 +88,27 @@ class Projector:
             if time.perf_counter() >= deadline:
                 break
         # Work that fits one slice never shows as busy.
-        if doing and doing != self._busy:
-            self._busy = doing
-            self._post({"type": "busy", "text": doing})
+        if doing:
+            self._tell(doing)
         return bool(self._jobs)
+
+    def _tell(self, doing: str) -> None:
+        now = time.perf_counter()
+        if self._told is not None and now - self._told < PROGRESS_SECONDS:
+            return
+        self._told = now
+        message: Message = {"type": "busy", "text": doing, **self._address(self._making)}
+        if (seconds := now - self._began) >= PROGRESS_SECONDS:
+            message |= {"text": f"{doing} ({seconds:.0f} s)", "long": True}
+            self._history = "keep"
+        self._post(message)
+
+    def _address(self, link: Link | None) -> Message:
+        """Return the fields that put a link in the address, unless it is there already."""
+        if link is None or self._history == "keep":
+            return {}
+        step = "last" if link.step >= LAST else str(link.step)
+        return {"address": step.join(page_address(link)[0]), "history": self._history}
 
     def _advance(self, job: Job[None]) -> str | None:
         try:
@@ -98,6 +117,9 @@ class Projector:
             self._jobs = [other for other in self._jobs if other is not job]
         except ProblemError as error:
             self.refuse(str(error), self._making)
+        except MemoryError:
+            self._drop()
+            raise  # Only a new worker gets the memory back.
         except Exception as error:  # The worker must outlive a fault in any one run.
             logging.getLogger(__name__).exception("A film could not be made")
             self.refuse(
@@ -108,7 +130,7 @@ class Projector:
         return None
 
     def _drop(self) -> None:
-        self._film = self._making = self._busy = None
+        self._film = self._making = self._told = None
         self._jobs = []
 
     def _make(self, link: Link, job: Job[Film], notices: list[str]) -> Job[None]:
@@ -116,7 +138,7 @@ class Projector:
         link = replace(link, step=min(link.step, film.outline().count - 1))
         message = film_message(self._number + 1, link, film, self._history, notices, [link.step])
         self._number += 1
-        self._film, self._making, self._busy = film, None, None
+        self._film, self._making, self._told = film, None, None
         self._post(message)
         self._started(link.step)
 

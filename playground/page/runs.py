@@ -6,12 +6,24 @@ from playground import scenes
 from playground.link import Link
 from playground.page.films import Film, Still
 from playground.page.jobs import Job
+from playground.page.titles import method_titles
 from playground.problems import size
 from playground.scenes.frames import About, Frame
 from playground.scenes.scatter import plan_view
 from playground.scenes.verdict import headline
 from playground.summary import proof
-from solvers import METHODS, AxialResult, ProblemError, Result, Step, limits, solving, trace
+from playground.wording import counted, either
+from solvers import (
+    METHODS,
+    AxialResult,
+    Problem,
+    ProblemError,
+    Result,
+    Step,
+    limits,
+    solving,
+    trace,
+)
 
 
 class TooLongToStep(ProblemError):
@@ -32,6 +44,7 @@ class Runs:
 
 
 def _film(link: Link) -> Job[Film]:
+    _check_size(link)
     try:
         steps = yield from record(link)
     except TooLongToStep as error:
@@ -53,13 +66,14 @@ def record(link: Link) -> Job[list[Step]]:
         if len(steps) == limits.STEPS:
             raise TooLongToStep(f"This run has more than {limits.STEPS:,} steps, too many to show.")
         steps.append(step)
-        yield "Working out the steps…"
+        yield f"Working out the steps: {len(steps):,} so far"
     return steps
 
 
 def _result_alone(link: Link, reason: str) -> Job[Film]:
     method = METHODS[link.algorithm]
-    result = yield from _solved(link, f"{reason} Solving it for the result…")
+    result = yield from _solved(link, "Too large to step, so solving for the result")
+    yield "Checking the result"
     views = [plan_view(result)] if isinstance(result, Result) and result.flows else []
     frame = Frame(
         f"{reason} Here is the result alone.", views, result=headline(result), proof=proof(result)
@@ -67,10 +81,23 @@ def _result_alone(link: Link, reason: str) -> Job[Film]:
     return Still(About(method.title, [method.description], "", "", []), "Result", frame)
 
 
+def _check_size(link: Link) -> None:
+    side, method = max(link.problem.shape), METHODS[link.algorithm]
+    if side > method.limit and isinstance(link.problem, Problem):
+        titles = method_titles(link.problem)
+        able = [f"“{titles[name]}”" for name, each in METHODS.items() if side <= each.limit]
+        raise ProblemError(
+            f"This problem is {size(link.problem)}, and “{titles[link.algorithm]}” takes up to "
+            f"{method.limit:,} × {method.limit:,}. Under Algorithm, choose {either(able)}."
+        )
+
+
 def _solved(link: Link, doing: str) -> Job[Result | AxialResult]:
     work = solving(link.problem, link.algorithm, **link.options)
+    rounds = 0
     while True:
-        yield doing
+        yield f"{doing}: {counted(rounds, 'round')} of work done"
+        rounds += 1
         try:
             next(work)
         except StopIteration as stop:

@@ -9,11 +9,13 @@ from typing import Any
 from playground.examples import DEFAULT
 from playground.link import Link, read_link
 from playground.link.options import kept_options
+from playground.page.draft import Draft
 from playground.page.films import Mode
+from playground.page.held import Held
 from playground.page.messages import History, Message, Post, film_message
 from playground.page.projector import Projector
 from playground.page.runs import Runs
-from playground.problems import methods_for
+from playground.problems import AnyProblem, methods_for
 from solvers import METHODS, ProblemError
 from solvers.run import default_algorithm, drain
 
@@ -27,12 +29,20 @@ class State:
     Nothing here takes long. The worker calls `work` after each message until it returns False.
     A mode is added with `state.modes[name] = Mode(...)`.
     `broken` is true while the address holds a link that could not be read, and so not `link`.
+    `from_address` is true if the address brought the link, and not a control.
+    `draft` is what the editor holds while that is no problem yet.
     """
 
     def __init__(self, post: Post) -> None:
         self.post = post
         self.link = default_link()
         self.broken = False
+        self.from_address = True
+        self.draft: Draft | None = None
+        self.on_typed: Callable[[AnyProblem, Draft | None], object] = lambda *_: None
+        self.on_restored: Callable[[], object] = lambda: None
+        self.on_dropped: Callable[[], object] = lambda: None
+        self._held = Held(post)
         self.runs = Runs()
         self.modes: dict[str, Mode] = {"watch": Mode(self.runs.film)}
         self._projector = Projector(post, OPENING_FILM, self._move_to)
@@ -43,6 +53,7 @@ class State:
             "step": self._step,
             "pick": self._pick,
             "cancel": lambda _: self._projector.cancel(),
+            "ping": lambda message: post({"type": "pong", "ping": message["ping"]}),
         }
 
     def change(self, *, replace: bool = False, **changes: Any) -> None:
@@ -69,7 +80,20 @@ class State:
             new = dataclasses.replace(new, step=0)
         if new != old or self._projector.halted:
             in_place = replace or (same_run and new.mode == old.mode)
+            self.from_address = False
             self._show(new, "replace" if in_place else "push", notices)
+
+    def typed(self, draft: Draft, problem: AnyProblem | None) -> None:
+        """Note what the editor holds, and the problem that it makes, before any `change` to it."""
+        self.draft = draft if problem is None else None
+        self.on_typed(problem or self.link.problem, self.draft)
+
+    def restore(self, draft: Draft | None) -> None:
+        """Put a half-typed draft back in the editor, or for `None` the problem itself."""
+        if self.draft and not draft:
+            self.on_dropped()
+        self.draft = draft
+        self.on_restored()
 
     def watch(self, callback: Callable[[Link], object]) -> None:
         """Call back with the new link after each change, a change of step included."""
@@ -92,11 +116,14 @@ class State:
         if link.mode not in self.modes:
             notices = [*notices, f"This version has no “{link.mode}” mode, so it shows the run."]
             link = dataclasses.replace(link, mode="watch")
+        self._held.note(link.problem)
         self._projector.show(link, self.modes[link.mode].film(link), history, notices)
         self._set(link)
 
     def _set(self, link: Link, *, broken: bool = False) -> None:
         if link != self.link or broken != self.broken:
+            if self.draft and link.problem != self.link.problem:
+                self.draft = None
             self.link, self.broken = link, broken
             for callback in self._watchers:
                 callback(self.link)
@@ -105,13 +132,18 @@ class State:
         self._set(dataclasses.replace(self.link, step=step))
 
     def _open(self, message: Message) -> None:
+        self.from_address = True
+        if "copy" in message:
+            self._held.take_back(message["copy"])
         try:
-            link, notices = read_link(message.get("hash", ""))
+            link, notices = read_link(message.get("hash", ""), held=self._held.problems)
         except ProblemError as error:
             self._projector.refuse(str(error))
             self._set(self.link, broken=True)
         else:
             self._show(link, "keep", notices)
+            if message.get("halt"):
+                self._projector.cancel()
 
     def _frames(self, message: Message) -> None:
         self._projector.send_frames(message["film"], int(message["first"]), int(message["count"]))

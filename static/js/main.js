@@ -37,7 +37,7 @@ async function prepare(worker, hash) {
     hash ? null : fetchJson("opening.json"),
   ]);
   const canvas = await Canvas.embed(drawing, "canvas");
-  const session = new Session((message) => worker.send(message), canvas, drawing.terms);
+  const session = new Session(worker, canvas, drawing.terms);
   enableControls(session.player);
   enableCopy(session.address);
   if (location.hash !== hash) worker.send({ type: "open", hash: location.hash });

@@ -3,34 +3,45 @@
 import { byId } from "./dom.js";
 import { Address } from "./page/address.js";
 import { lightLine, showAbout, showExample, showMode } from "./page/panes.js";
+import { Recovery } from "./page/recovery.js";
 import {
   isBusy,
   showBusy,
   showError,
   showFailure,
   showNotices,
+  showStanding,
   showWaiting,
 } from "./page/status.js";
+import { Store } from "./page/storage.js";
 import { Stage } from "./picture/stage.js";
 import { Film } from "./player/film.js";
 import { Player } from "./player/player.js";
 import { Story } from "./player/story.js";
 
 const SITE = document.title;
+const GIVEN_UP =
+  "This problem has stopped Python three times, so the page no longer restarts it. " +
+  "Reload to try again, or solve it with the command “transport solve”.";
 
 /** The page's side of the conversation with Python. */
 export class Session {
   player = new Player();
   address = new Address((hash) => this.#navigate(hash));
   #send;
+  #store;
+  #recovery;
   #stage;
   #story;
   #opening = null; // the address of the built-in lesson, until the worker's film replaces it
+  #coming = null; // the `busy` message of a run that is not yet in the address
   #pictured = false;
 
-  /** `send` posts a message to the worker. */
-  constructor(send, canvas, terms) {
-    this.#send = send;
+  /** `worker` is the line that `connect` returns. */
+  constructor(worker, canvas, terms) {
+    this.#send = worker.send;
+    this.#store = new Store(worker.send);
+    this.#recovery = new Recovery(worker);
     this.#stage = new Stage(canvas, (ref) => this.#tell("pick", { ref }));
     this.#story = new Story(terms);
     this.player.addEventListener("frame", ({ detail }) => this.#draw(detail));
@@ -52,10 +63,22 @@ export class Session {
     if (type === "film") this.#film(message);
     else if (type === "frames" && message.film === this.player.film?.id)
       this.player.receive(message.frames);
-    else if (type === "busy") showBusy(text);
+    else if (type === "busy") this.#busy(message);
     else if (type === "idle") this.#idle();
     else if (type === "error") this.#error(message);
     else if (type === "failed") this.#failed(text);
+    else if (type === "slow") showBusy(message.slow ? "Python is taking a long time…" : "");
+    else if (type === "dead") this.#dead(message);
+    else if (type === "hold") this.#recovery.hold(message);
+    else if (type === "list") this.#store.list(true);
+    else if (type === "store") this.#store.write(message);
+    else if (type === "notice") showStanding(message.topic, text);
+  }
+
+  #dead(message) {
+    this.#clearForComing();
+    if (this.#recovery.restart(message)) showWaiting("Restarting Python…");
+    else this.#failed(GIVEN_UP);
   }
 
   #tell(type, more = {}) {
@@ -82,7 +105,7 @@ export class Session {
       this.#send({ type: "frames", film: message.film, first, count });
     const film = new Film(message, request);
     const takesOver = this.#opening === String(message.address);
-    this.#opening = null;
+    this.#opening = this.#coming = null;
     showBusy("");
     if (!takesOver) return this.#show(message, film);
     this.player.handOver(film);
@@ -113,7 +136,7 @@ export class Session {
   }
 
   #clear() {
-    this.#opening = null;
+    this.#opening = this.#coming = null;
     this.address.release();
     this.player.load(null);
     this.#stage.show([]);
@@ -124,6 +147,20 @@ export class Session {
     showNotices([]);
     showError("");
     showWaiting("");
+  }
+
+  /** A long run does not wait for its film to take the address, so a reload finds its problem. */
+  #busy(message) {
+    showBusy(message.text);
+    if (!message.address) return;
+    this.#coming = message;
+    if (message.long) this.#clearForComing();
+  }
+
+  #clearForComing() {
+    const coming = this.#coming;
+    this.#clear();
+    if (coming) this.address.write(coming.address, coming.history);
   }
 
   #idle() {

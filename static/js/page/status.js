@@ -10,6 +10,7 @@ export function showProgress({ text, fraction }) {
 
 /** Say, where the controls would have appeared, that they will not. */
 export function showFailure() {
+  delete document.documentElement.dataset.live;
   byId("loading-bar").hidden = true;
   byId("loading-text").textContent =
     "Python did not load, so problems cannot be changed. Reload to try again.";
@@ -22,15 +23,31 @@ export function showLive() {
   performance.mark("live");
 }
 
-/** Show these notices, each until it is dismissed. */
+/** Bring the progress bar back in place of the controls. */
+export function showRestarting() {
+  delete document.documentElement.dataset.live;
+  showProgress({ text: "Restarting Python…", fraction: 0 });
+}
+
+function makeNotice(text) {
+  const dismiss = iconButton("close", () => notice.remove());
+  setLabel(dismiss, "Dismiss");
+  const notice = element("div", { "data-testid": "notice" }, element("p", {}, text), dismiss);
+  return notice;
+}
+
+/** Show these notices about the run, each until it is dismissed or another run comes. */
 export function showNotices(texts) {
-  const notices = texts.map((text) => {
-    const dismiss = iconButton("close", () => notice.remove());
-    setLabel(dismiss, "Dismiss");
-    const notice = element("div", { "data-testid": "notice" }, element("p", {}, text), dismiss);
-    return notice;
-  });
-  byId("notices").replaceChildren(...notices);
+  for (const old of byId("notices").querySelectorAll(":scope > :not([data-topic])")) old.remove();
+  byId("notices").append(...texts.map(makeNotice));
+}
+
+/** Show a notice that outlasts the run, in place of any other on its topic. */
+export function showStanding(topic, text) {
+  byId("notices").querySelector(`[data-topic="${topic}"]`)?.remove();
+  const notice = makeNotice(text);
+  notice.dataset.topic = topic;
+  byId("notices").prepend(notice);
 }
 
 /** Show an error in place of the pictures; an empty text removes it. */

@@ -1,14 +1,36 @@
 // The page's end of the line to Python.
 
 import { loadScripts, mountControls } from "./controls.js";
+import { Watchdog } from "./watchdog.js";
+
+const HEAVY = 50_000; // characters in a message that may take Python long to read
 
 /** Start one worker, with the controls that belong to it. */
 function start(onMessage) {
   const worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
-  const send = (message) => worker.postMessage(JSON.stringify(message));
+  const watchdog = new Watchdog(send, {
+    busy: () => busy,
+    slow: (slow) => busy || onMessage({ type: "slow", slow }),
+    dead: die,
+  });
   const early = []; // patches that arrive while the controls are being drawn
   let controls = null;
   let stopped = false;
+  let running = false; // Python has answered at least once
+  let busy = false;
+
+  function send(message) {
+    const text = JSON.stringify(message);
+    worker.postMessage(text);
+    if (text.length > HEAVY) watchdog.expectWork();
+    if (message.type === "cancel") watchdog.cancelled();
+  }
+
+  function die(cause, cancelled = false) {
+    if (stopped) return;
+    stop();
+    onMessage({ type: "dead", cause, cancelled });
+  }
 
   function fail(part, cause) {
     const text = `${part} could not be loaded (${cause}). Check the connection and try again.`;
@@ -19,13 +41,22 @@ function start(onMessage) {
     controls = await mountControls(message, send);
     if (stopped) return controls.remove();
     for (const patch of early.splice(0)) controls.apply(patch);
+    watchdog.start();
     onMessage({ type: "live" });
   }
 
-  worker.onerror = (event) => fail("Python", event.message ?? "its script did not arrive");
+  worker.onerror = ({ message }) => {
+    if (running) die(message ?? "an error");
+    else fail("Python", message ?? "its script did not arrive");
+  };
   worker.onmessage = ({ data }) => {
     const message = JSON.parse(data);
-    if (message.type === "panel") {
+    watchdog.heard(message);
+    running ||= !["progress", "failed"].includes(message.type);
+    if (["busy", "idle", "film", "error"].includes(message.type)) busy = message.type === "busy";
+    if (message.type === "dead") {
+      die(message.cause);
+    } else if (message.type === "panel") {
       mount(message).catch((error) => {
         console.error(error);
         fail("The controls", error.message);
@@ -41,7 +72,9 @@ function start(onMessage) {
   };
 
   function stop() {
+    if (stopped) return;
     stopped = true;
+    watchdog.stop();
     worker.onmessage = null;
     worker.terminate();
     controls?.remove();
@@ -54,17 +87,18 @@ function start(onMessage) {
  * Start Python. Messages sent before it is up wait for it, in order.
  *
  * `restart` replaces the worker and its controls, and opens the page's present address in it.
+ * Its argument adds fields to that `open` message. A worker that dies is reported as `dead`.
  * @param {(message: {type: string}) => void} onMessage gets all but Panel's own messages
- * @returns {{send: (message: {type: string}) => void, restart: () => void}}
+ * @returns {{send: (message: {type: string}) => void, restart: (more?: object) => void}}
  */
 export function connect(onMessage) {
   let line = start(onMessage);
   return {
     send: (message) => line.send(message),
-    restart() {
+    restart(more = {}) {
       line.stop();
       line = start(onMessage);
-      line.send({ type: "open", hash: location.hash });
+      line.send({ type: "open", hash: location.hash, ...more });
     },
   };
 }

@@ -18,6 +18,9 @@ const lastLine = (error) => String(error?.message ?? error).trim().split("\n").a
 /** Tell the reader, and the console, of an exception that nothing caught. */
 function report(error) {
   console.error(String(error?.message ?? error));
+  if (error?.type === "MemoryError") return post({ type: "dead", cause: "it ran out of memory" });
+  if (error?.pyodide_fatal_error || /fatally failed|already exited/.test(error?.message))
+    return post({ type: "dead", cause: lastLine(error) });
   const text = `The playground hit a fault of its own (${lastLine(error)}). Reload to try again.`;
   post({ type: "error", text });
 }

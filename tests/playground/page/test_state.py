@@ -156,9 +156,9 @@ def test_a_run_too_long_to_step_gives_its_result(page, monkeypatch):
     assert "196,200" in film["frames"]["0"]["result"]
 
 
-def test_a_problem_too_large_for_a_link_says_so(page, monkeypatch):
-    monkeypatch.setattr("playground.link.writing.MAX_BYTES", 50)
-    (film,) = page.change(problem=STEEL)
+def test_a_problem_too_large_for_a_link_says_so(page):
+    held, film = page.change(problem=Problem([1], [1], [[1]], sources=["é" * 200_000]))
+    assert held["mark"] in film["address"][0]
     assert "1 MB" in film["notices"][0]
     with pytest.raises(ProblemError, match="1 MB"):
         linked(film)

@@ -1,0 +1,159 @@
+"""The pane that keeps, opens and deletes stored problems."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from time import time
+
+from playground.page.entries import Entry
+from playground.page.form import (
+    Button,
+    Event,
+    Fold,
+    Handlers,
+    Heading,
+    Input,
+    Node,
+    Paragraph,
+    Row,
+    Tone,
+)
+from playground.page.shelf import KEPT, MOST_RECENT, RECENT, Shelf
+from playground.page.state import State
+from playground.wording import counted
+from solvers import ProblemError
+
+LONGEST_NAME = 100
+
+
+class Keeping:
+    """Calls `draw` with the pane's nodes, and with what should take the focus, at each change."""
+
+    def __init__(self, state: State, draw: Callable[[Sequence[Node], str], object]) -> None:
+        self._state = state
+        self._draw = draw
+        self._said: tuple[str, Tone] = ("", "plain")
+        self._clash = ""
+        self._removed: list[tuple[str, Entry]] = []
+        self._shelf = Shelf(state, lambda: draw(self.nodes(), ""))
+        self.handlers: Handlers = {
+            "keep": self._keep,
+            "replace": self._replace,
+            "rename": lambda _: self._say("Type another name.", focus="kept-name"),
+            "open": self._open,
+            "delete": self._delete,
+            "undo": self._undo,
+        }
+
+    def nodes(self) -> list[Node]:
+        """Return the pane as it is now."""
+        name = Input("kept-name", "Name to keep it under")
+        nodes: list[Node] = [
+            Row([name, Button("Keep", "keep", look="primary")], spread=True, key="keep"),
+            Paragraph(*self._said, live=True, testid="keeping"),
+        ]
+        if self._clash:
+            answers = [Button("Replace it", "replace"), Button("Use another name", "rename")]
+            nodes.append(Row(answers, key="clash"))
+        if self._removed:
+            nodes.append(Row([Button(f"Bring back {_title(self._removed[-1][1])}", "undo")]))
+        if self._shelf.trouble not in self._said[0]:
+            nodes.append(Paragraph(self._shelf.trouble, "warning", key="trouble"))
+        nodes += [_row(*item) for item in self._shelf.listed(KEPT).items()]
+        if recent := self._shelf.listed(RECENT):
+            nodes.append(Heading("Recently edited"))
+            nodes.append(Paragraph(f"The last {MOST_RECENT} stay here.", "muted", key="recent"))
+            nodes += [_row(*item) for item in recent.items()]
+        nodes += [
+            Paragraph(f"A stored problem cannot be read, and is left alone. {why}", "warning")
+            for why in self._shelf.unreadable.values()
+        ]
+        return [Fold("Problems kept in this browser", nodes)]
+
+    def _say(self, text: str, tone: Tone = "plain", *, clash: str = "", focus: str = "") -> None:
+        self._said, self._clash = (text, tone), clash
+        self._draw(self.nodes(), focus)
+
+    def _then(self, action: Callable[[], object]) -> Callable[[str], object]:
+        """Return what to do once the page has tried to write: `action`, unless it failed."""
+        return lambda trouble: (
+            self._say(f"Nothing was changed. {trouble}", "error") if trouble else action()
+        )
+
+    def _keep(self, event: Event) -> None:
+        name = " ".join(event.values["kept-name"].split())
+        if not 0 < len(name) <= LONGEST_NAME:
+            self._say(f"Type a name of up to {LONGEST_NAME} characters.", "error")
+        elif self._state.broken:
+            self._say("There is no problem to keep. Choose or type one first.", "error")
+        elif self._shelf.named(name):
+            self._say(f"“{name}” is already kept.", "warning", clash=name)
+        else:
+            self._shelf.keep(name, self._then(lambda: self._say(f"Kept “{name}”.", "good")))
+
+    def _replace(self, _: Event) -> None:
+        if not (name := self._clash):
+            return
+        old, self._clash = self._shelf.named(name), ""
+
+        def drop_old() -> None:
+            self._remove(old or "", f"Replaced “{name}”.")
+
+        self._shelf.keep(name, self._then(drop_old))
+
+    def _delete(self, event: Event) -> None:
+        if entry := self._shelf.entries.get(event.argument):
+            self._remove(event.argument, f"Deleted {_title(entry)}.")
+
+    def _remove(self, key: str, text: str) -> None:
+        entry = self._shelf.entries.get(key)
+
+        def removed() -> None:
+            self._removed += [(key, entry)] if entry else []
+            self._say(text, focus="undo")
+
+        if entry:
+            self._shelf.put(key, None, self._then(removed))
+        else:  # Another tab has deleted it.
+            removed()
+
+    def _undo(self, _: Event) -> None:
+        if not self._removed:
+            return
+        key, entry = item = self._removed[-1]
+
+        def back() -> None:
+            self._removed = [other for other in self._removed if other is not item]
+            self._say(f"Brought back {_title(entry)}.", "good", focus="kept-name")
+
+        self._shelf.put(key, entry, self._then(back))
+
+    def _open(self, event: Event) -> None:
+        if entry := self._shelf.entries.get(event.argument):
+            try:
+                self._shelf.open(event.argument)
+            except ProblemError as error:
+                self._say(f"It cannot be opened, and is left alone. {error}", "error")
+            else:
+                self._say(f"Opened {_title(entry)}.")
+
+
+def _title(entry: Entry) -> str:
+    return f"“{entry.name}”" if entry.name else f"the {entry.size} problem"
+
+
+def _row(key: str, entry: Entry) -> Row:
+    facts = [entry.size, *["unfinished"] * bool(entry.draft), _age(time() - entry.saved)]
+    text = f"{entry.name} ({', '.join(facts)})" if entry.name else ", ".join(facts)
+    buttons = [
+        Button(verb, verb.lower(), key, label=f"{verb} {_title(entry)}")
+        for verb in ("Open", "Delete")
+    ]
+    return Row([Paragraph(text), *buttons], spread=True, key=key)
+
+
+def _age(seconds: float) -> str:
+    for unit, length in (("day", 86_400), ("hour", 3_600), ("minute", 60)):
+        if seconds >= length:
+            return f"{counted(int(seconds // length), unit)} ago"
+    return "just now"

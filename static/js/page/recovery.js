@@ -1,0 +1,43 @@
+// What the page does when Python dies, and for a problem that is too large for the address.
+
+import { showBusy, showRestarting, showStanding } from "./status.js";
+
+const withoutStep = (hash) => hash.replace(/&step=\w+/, "");
+
+/** Restarts Python on the same problem: first to run it, then only to edit it, then not at all. */
+export class Recovery {
+  #worker;
+  #held = null; // Python's own copy of the latest problem that no address can hold
+  #last = null;
+  #deaths = 0;
+
+  /** `worker` is the line that `connect` returns. */
+  constructor(worker) {
+    this.#worker = worker;
+    addEventListener("beforeunload", (event) => {
+      if (this.#held && location.hash.includes(this.#held.mark)) event.preventDefault();
+    });
+  }
+
+  /** Hold a copy of a large problem for the next worker. */
+  hold({ mark, copy }) {
+    this.#held = { mark, copy };
+  }
+
+  /** Act on a `dead` message. Return false if Python stays stopped. */
+  restart({ cause, cancelled }) {
+    const address = withoutStep(location.hash);
+    if (address !== this.#last) this.#deaths = 0;
+    this.#last = address;
+    if (!cancelled) this.#deaths += 1;
+    showBusy("");
+    if (this.#deaths > 2) {
+      showStanding("worker", `Python stopped again (${cause}).`);
+      return false;
+    }
+    showStanding("worker", `Python stopped (${cause}), so the page restarted it. Your problem is kept.`);
+    showRestarting();
+    this.#worker.restart({ halt: cancelled || this.#deaths > 1, copy: this.#held?.copy });
+    return true;
+  }
+}

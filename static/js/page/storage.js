@@ -1,0 +1,53 @@
+// The browser's storage, on Python's behalf: a worker cannot reach it. Python owns the format.
+
+const PREFIX = `${new URL(".", location.href).pathname}problem:`;
+const TAB = "tab"; // the one key that lives in this tab's own storage
+
+const troubleOf = (error) => (error.name === "QuotaExceededError" ? "full" : "blocked");
+
+function put(area, key, text) {
+  if (text === null) area.removeItem(PREFIX + key);
+  else area.setItem(PREFIX + key, text);
+}
+
+/** Answers Python's `store` and `list` messages with `stored`, and passes on other tabs' changes. */
+export class Store {
+  #send;
+  #tab; // also held here, so that it outlives a worker where storage is blocked
+
+  /** `send` posts a message to the worker. */
+  constructor(send) {
+    this.#send = (news) => send({ type: "stored", ...news });
+    addEventListener("storage", ({ key, newValue }) => {
+      if (key === null) this.list(false);
+      else if (key.startsWith(PREFIX))
+        this.#send({ items: { [key.slice(PREFIX.length)]: newValue } });
+    });
+    addEventListener("pageshow", ({ persisted }) => persisted && this.list(false));
+  }
+
+  /** Send every item of this site, and if asked, what this tab was editing. */
+  list(withTab) {
+    const items = {};
+    let trouble;
+    try {
+      for (const key of Object.keys(localStorage))
+        if (key.startsWith(PREFIX)) items[key.slice(PREFIX.length)] = localStorage.getItem(key);
+      if (this.#tab === undefined) this.#tab = sessionStorage.getItem(PREFIX + TAB);
+    } catch {
+      trouble = "blocked";
+    }
+    this.#send({ items, whole: true, trouble, tab: withTab ? this.#tab : null });
+  }
+
+  /** Write one item, or remove it if its text is null, and say how that went. */
+  write({ key, text }) {
+    if (key === TAB) this.#tab = text;
+    try {
+      put(key === TAB ? sessionStorage : localStorage, key, text);
+    } catch (error) {
+      return this.#send({ items: {}, key, trouble: troubleOf(error) });
+    }
+    if (key !== TAB) this.#send({ items: { [key]: text }, key });
+  }
+}

@@ -1,0 +1,78 @@
+// Notices a worker that has stopped answering. It counts its own ticks and not the clock, so a
+// sleeping computer or a hidden tab is not mistaken for a dead worker.
+
+const TICK_MS = 1000;
+const SLOW = 4; // ticks of silence before the page offers Cancel
+const DEAD = 15; // ticks of silence from a worker that has nothing long to do
+const DEAD_IF_BUSY = 120;
+const CANCEL_MS = 4000;
+
+/** Pings one worker, and reports when it is slow, dead, or deaf to Cancel. */
+export class Watchdog {
+  #send;
+  #on;
+  #ticker = 0;
+  #deadline = 0;
+  #asked = 0;
+  #answered = 0;
+  #cancelPing = 0;
+  #heavyUntil = 0; // the first ping that follows the latest heavy request
+  #silence = 0;
+
+  /**
+   * @param {(message: object) => void} send
+   * @param {{busy: () => boolean, slow: (slow: boolean) => void,
+   *   dead: (cause: string, cancelled?: boolean) => void}} on
+   */
+  constructor(send, on) {
+    this.#send = send;
+    this.#on = on;
+  }
+
+  /** Begin. While Python loads it is silent for long, so call this once it is live. */
+  start() {
+    this.#ticker ||= setInterval(() => this.#tick(), TICK_MS);
+  }
+
+  /** Stop for good. */
+  stop() {
+    clearInterval(this.#ticker);
+    clearTimeout(this.#deadline);
+  }
+
+  /** Allow for a request that may keep Python from answering, such as a large file to read. */
+  expectWork() {
+    this.#heavyUntil = this.#asked + 1;
+  }
+
+  /** Note any message from the worker. */
+  heard({ type, ping }) {
+    if (this.#silence >= SLOW) this.#on.slow(false);
+    this.#silence = 0;
+    if (type !== "pong") return;
+    this.#answered = ping;
+    if (ping < this.#cancelPing) return;
+    clearTimeout(this.#deadline);
+    this.#deadline = 0;
+  }
+
+  /** Cancel was sent. Messages are taken in order, so a later ping's answer shows it was heard. */
+  cancelled() {
+    if (this.#deadline) return;
+    this.#cancelPing = this.#ping();
+    this.#deadline = setTimeout(() => this.#on.dead("it did not heed Cancel", true), CANCEL_MS);
+  }
+
+  #ping() {
+    this.#send({ type: "ping", ping: ++this.#asked });
+    return this.#asked;
+  }
+
+  #tick() {
+    if (this.#answered === this.#asked) return void this.#ping();
+    if (document.hidden) return;
+    const busy = this.#on.busy() || this.#answered < this.#heavyUntil;
+    if (++this.#silence === SLOW) this.#on.slow(true);
+    if (this.#silence >= (busy ? DEAD_IF_BUSY : DEAD)) this.#on.dead("it no longer answered");
+  }
+}

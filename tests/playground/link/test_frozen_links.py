@@ -1,0 +1,49 @@
+"""Links that earlier releases wrote. Never rewrite these files: add new ones."""
+
+from fractions import Fraction
+from pathlib import Path
+
+from playground.link import LAST, read_link
+from playground.page.entries import read_entry
+from solvers import Problem
+
+FROZEN = Path(__file__).parents[2] / "frozen"
+NAMED = Problem(
+    [30, 30, 30],
+    [20, 50, 20],
+    [[5, 1, None], [1, 0.5, 5], [6, Fraction(1, 3), 2]],
+    maximize=True,
+    sources=["Zürich", "A,B", "<b>"],
+)
+
+
+def frozen(kind):
+    link, notices = read_link((FROZEN / f"link-{kind}-v1.txt").read_text())
+    assert not notices
+    return link
+
+
+def test_a_plain_link():
+    link = frozen("plain")
+    assert (link.problem, link.algorithm, link.step) == (NAMED, "simplex", 3)
+    assert link.options["start"] == "vogel"
+
+
+def test_a_packed_link():
+    link = frozen("packed")
+    costs = [[i * j for j in range(30)] for i in range(30)]
+    assert link.problem == Problem([1] * 30, [1] * 30, costs)
+    assert (link.algorithm, link.step) == ("iio", LAST)
+
+
+def test_a_layered_link():
+    problem = frozen("layered").problem
+    assert problem.margins == ((1, 2), (2, 1), (1, 2))
+    assert problem.costs == (((1, 5), (2, 6)), ((3, 7), (4, 8)))
+    assert problem.names[2] == ("Road", "Rail")
+
+
+def test_a_stored_entry():
+    entry = read_entry((FROZEN / "stored-v1.json").read_text())
+    assert (entry.name, entry.draft.supply) == ("Week 3", ("30", "3o", ""))
+    assert read_link(entry.link)[0].problem == NAMED

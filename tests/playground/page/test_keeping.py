@@ -1,0 +1,190 @@
+import json
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from playground.examples import DEFAULT, EXAMPLES
+from playground.link import Link, write_link
+from playground.page import jobs, projector
+from playground.page.draft import Draft
+from playground.page.entries import Entry, read_entry, write_entry
+from playground.page.form import Button, Event, Paragraph, walk
+from playground.page.keeping import Keeping
+from playground.page.shelf import MOST_RECENT
+from playground.page.state import State
+from solvers import Problem, ProblemError
+from solvers.generate import random_problem
+
+STEEL = EXAMPLES["steel"].problem
+HALF = replace(Draft.of(DEFAULT.problem), supply=("1/",) * DEFAULT.problem.shape[0])
+
+
+class Tab:
+    """Stands in for the page and its storage."""
+
+    def __init__(self, local=None, own=None, address=""):
+        self.local, self.own = {} if local is None else local, own
+        self.trouble, self.out, self.seen = None, [], []
+        self.state = State(self.out.append)
+        self.state.receive({"type": "open", "hash": address})
+        self.pane = Keeping(self.state, lambda *_: None)
+        self.settle()
+
+    def settle(self):
+        while self.out:
+            message = self.out.pop(0)
+            self.seen.append(message)
+            if message["type"] == "list":
+                self.tell(items=dict(self.local), whole=True, tab=self.own)
+            elif message["type"] == "store":
+                self.write(message["key"], message["text"])
+
+    def tell(self, **news):
+        self.state.receive({"type": "stored", **news})
+
+    def write(self, key, text):
+        if self.trouble:
+            self.tell(items={}, key=key, trouble=self.trouble)
+        elif key == "tab":
+            self.own = text
+        else:
+            self.local[key] = text
+            if text is None:
+                del self.local[key]
+            self.tell(items={key: text}, key=key)
+
+    def press(self, start, name=""):
+        buttons = [node for node in walk(self.pane.nodes()) if isinstance(node, Button)]
+        button = next(each for each in buttons if (each.label or each.text).startswith(start))
+        self.pane.handlers[button.action](Event({"kept-name": name}, button.argument))
+        self.settle()
+
+    def type(self, draft, problem=None):
+        self.state.typed(draft, problem)
+        if problem:
+            self.state.change(problem=problem)
+        self.settle()
+
+    def follow(self, problem):
+        self.state.receive({"type": "open", "hash": write_link(Link(problem))})
+        self.settle()
+
+    @property
+    def text(self):
+        return " ".join(n.text for n in walk(self.pane.nodes()) if isinstance(n, Paragraph))
+
+
+def test_a_name_is_replaced_only_on_request_and_can_be_brought_back():
+    tab = Tab()
+    tab.press("Keep", "Week 1")
+    first = dict(tab.local)
+    tab.follow(STEEL)
+    tab.press("Keep", " week  1")
+    assert "already kept" in tab.text
+    assert tab.local == first
+    tab.press("Replace")
+    assert len(tab.local) == 1
+    assert tab.local != first
+    tab.press("Bring back")
+    assert first.items() < tab.local.items()
+    tab.press("Open “Week 1”")
+    assert tab.state.link.problem == DEFAULT.problem
+    tab.press("Delete “week 1”")
+    assert tab.local == first
+
+
+def test_a_half_typed_draft_outlasts_a_reload_a_link_and_another_tab():
+    tab = Tab()
+    tab.type(HALF)
+    saved = dict(tab.local)
+    assert Tab(tab.local, tab.own).state.draft == HALF
+    assert Tab(tab.local, tab.own, write_link(Link(STEEL))).state.draft is None
+    other = Tab(tab.local)
+    assert other.state.draft is None
+    other.press("Open the")
+    assert other.state.draft == HALF
+    other.type(Draft.of(STEEL), STEEL)
+    tab.follow(random_problem(2, 2, 1))
+    assert tab.state.draft is None
+    tab.type(Draft.of(STEEL), STEEL)
+    assert saved.items() < tab.local.items()
+    assert len(tab.local) == 3
+
+
+def test_old_edits_give_way_but_kept_and_unreadable_items_never_do():
+    odd = {"recent:a": "{", "recent:b": '{"v":2}'}
+    tab = Tab(dict(odd))
+    tab.press("Keep", "Mine")
+    for seed in range(MOST_RECENT + 2):
+        tab.follow(random_problem(2, 2, seed))
+        tab.type(HALF)
+    assert len(tab.local) == MOST_RECENT + 3
+    assert odd.items() < tab.local.items()
+    assert all(words in tab.text for words in ("Mine", "damaged", "newer version"))
+
+
+@pytest.mark.parametrize(("trouble", "words"), [("full", "is full"), ("blocked", "blocks")])
+def test_trouble_is_told_and_loses_nothing(trouble, words):
+    tab = Tab()
+    tab.press("Keep", "Mine")
+    before, tab.trouble = dict(tab.local), trouble
+    tab.press("Keep", "Mine")
+    tab.press("Replace")
+    assert words in tab.text
+    tab.type(HALF)
+    tab.type(HALF)
+    (notice,) = [message for message in tab.seen if message["type"] == "notice"]
+    assert words in notice["text"]
+    assert tab.local == before
+
+
+@pytest.mark.parametrize("wrong", [None, 5, [], [["1"]], {"a": 1}, float("nan")])
+def test_any_field_of_the_wrong_kind_is_damage(wrong):
+    sound = json.loads(write_entry(Entry("a", "1 × 1", 5, "#", HALF)))
+    damaged = [sound | {name: wrong} for name in ("name", "size", "link")]
+    for name in ("sources", "destinations", "supply", "demand", "costs"):
+        damaged.append(sound | {"draft": sound["draft"] | {name: wrong}})
+    for data in damaged:
+        with pytest.raises(ProblemError, match="damaged"):
+            read_entry(json.dumps(data))
+
+
+def test_back_and_a_new_worker_find_a_problem_too_large_for_the_address():
+    out = []
+    state, addresses = State(out.append), []
+    problems = [Problem([1] * 720, [1] * 720, np.full((720, 720), cost)) for cost in (1, 2)]
+    for problem in problems:
+        state.change(problem=problem, algorithm="iio")
+        state.receive({"type": "cancel"})
+        addresses.append(out[-1]["address"])
+    copy = [message for message in out if message["type"] == "hold"][-1]["copy"]
+    state.receive({"type": "open", "hash": addresses[0]})
+    assert state.link.problem == problems[0]
+    fresh = State(out.append)
+    fresh.receive({"type": "open", "hash": addresses[1], "copy": copy, "halt": True})
+    assert (fresh.link.problem, fresh.link.algorithm) == (problems[1], "iio")
+    assert not fresh.work()
+    fresh.receive({"type": "open", "hash": addresses[0]})
+    assert "Open its file again" in out[-1]["text"]
+
+
+def test_a_long_run_counts_its_work_and_takes_the_address_once(monkeypatch):
+    monkeypatch.setattr(jobs, "SLICE_SECONDS", 0)
+    monkeypatch.setattr(projector, "PROGRESS_SECONDS", 0)
+    out = []
+    state = State(out.append)
+    state.change(problem=random_problem(51, 3, 1))
+    while state.work():
+        pass
+    assert "2 rounds of work done" in out[2]["text"]
+    assert [message.get("history") for message in out].count("push") == 1
+
+
+def test_a_method_that_refuses_the_size_names_those_that_take_it():
+    out = []
+    state = State(out.append)
+    state.change(problem=random_problem(30, 30, 1), algorithm="mizuno-b")
+    state.work()
+    assert "up to 25 × 25" in out[-1]["text"]
+    assert "Iterated Inside Out" in out[-1]["text"]
