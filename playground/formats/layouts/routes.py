@@ -1,0 +1,172 @@
+"""A list of routes with a list of places, in one text or two."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import islice
+
+from playground.formats.cells import Numbers, is_closed
+from playground.formats.layouts import vocabulary
+from playground.formats.layouts.network import Route, check_bounds, keyed_problem, route_name
+from playground.formats.layouts.records import Header, has_routes, records
+from playground.formats.questions import Answers, Reading
+from solvers import ProblemError, limits
+from solvers.errors import quoted
+from solvers.exact import Number
+
+_ENDS = {"supply": "from", "demand": "to"}
+_KINDS = {
+    "supply": vocabulary.SUPPLY | vocabulary.SOURCE | {"s"},
+    "demand": vocabulary.DEMAND | vocabulary.DESTINATION | {"d"},
+}
+Cell = tuple[str, str]
+"""A text, and the line that it stands on."""
+
+
+def read_routes(texts: list[str], answers: Answers) -> Reading | None:
+    """Read the lists, or return None if no text has a header such as "from, to, cost"."""
+    if not any(map(has_routes, texts)):
+        return None
+    lists = _Lists()
+    notes = []
+    for text, which in zip(texts, ("first", "second"), strict=False):
+        file = f" of the {which} file" * (len(texts) > 1)
+        skipped: list[int] = []
+        for number, header, cells in records(text, skipped):
+            lists.add(f"{number}{file}", header, cells)
+        if skipped:
+            lines = ", ".join(map(str, skipped[:5])) + " and more" * (len(skipped) > 5)
+            notes.append(f"Skipped as text: line{'s' * (len(skipped) > 1)} {lines}{file}.")
+    return lists.reading(answers, notes)
+
+
+class _Lists:
+    def __init__(self) -> None:
+        self.routes: dict[Route, Cell] = {}
+        self.bounds: dict[Route, tuple[str, str]] = {}
+        self.amounts: dict[str, dict[str, Cell]] = {"supply": {}, "demand": {}}
+        self.ends: dict[str, dict[str, str]] = {"supply": {}, "demand": {}}
+        self.signed: list[tuple[str, Cell]] = []
+        self.headers: list[Header] = []
+
+    def add(self, line: str, header: Header, cells: dict[str, str]) -> None:
+        if not self.headers or self.headers[-1] is not header:
+            self.headers.append(header)
+        if header.routes:
+            self._route(line, cells)
+        for side, end in _ENDS.items():
+            if cells.get(side) and not is_closed(cells[side]):
+                name = cells.get("place", cells.get(end, cells.get("from", cells.get("to", ""))))
+                self._place(side, name, (cells[side], line), header.routes and "place" not in cells)
+        if cells.get("amount") and ("place" in cells or not header.routes):
+            self._amount(line, cells)
+
+    def _route(self, line: str, cells: dict[str, str]) -> None:
+        cost = cells["cost"] if "cost" in cells else cells["profit"]
+        if not (cells["from"] or cells["to"] or cost):
+            return
+        if not (cells["from"] and cells["to"]):
+            raise ProblemError(f"The route on line {line} lacks one of its ends. Name both.")
+        route = self._end("supply", cells["from"]), self._end("demand", cells["to"])
+        if route in self.routes:
+            raise ProblemError(
+                f"The route {route_name(route)} is on line {self.routes[route][1]} and again on "
+                f"line {line}. Keep one of them."
+            )
+        self.routes[route] = cost, line
+        if cells.get("lower") or cells.get("upper"):
+            self.bounds[route] = cells.get("lower", ""), cells.get("upper", "")
+
+    def _end(self, side: str, name: str) -> str:
+        """Count an end, and return the one copy of its name that all its routes share."""
+        known = self.ends[side]
+        spelling = known.setdefault(name, name)
+        _check_count(len(known))
+        return spelling
+
+    def _amount(self, line: str, cells: dict[str, str]) -> None:
+        cell = cells["amount"], line
+        if "place" not in cells:
+            side = "supply" if cells.get("from") else "demand"
+            self._place(side, cells.get(_ENDS[side], ""), cell)
+        elif "kind" in cells:
+            sides = [s for s, words in _KINDS.items() if vocabulary.plain(cells["kind"]) in words]
+            if not sides:
+                raise ProblemError(
+                    f"Line {line} has the type {quoted(cells['kind'])}. Write supply or demand."
+                )
+            self._place(sides[0], cells["place"], cell)
+        else:
+            self.signed.append((cells["place"], cell))
+            _check_count(len(self.signed) // 2)
+
+    def _place(self, side: str, name: str, cell: Cell, repeats: bool = False) -> None:
+        if not name:
+            raise ProblemError(f"The {side} on line {cell[1]} has no place. Name it.")
+        first = self.amounts[side].setdefault(name, cell)
+        if first is not cell and not (repeats and first[0] == cell[0]):
+            raise ProblemError(
+                f"{quoted(name)} has a {side} on line {first[1]} and again on line {cell[1]}. "
+                "Keep one of them."
+            )
+        _check_count(len(self.amounts[side]))
+
+    def _texts(self) -> Iterator[str]:
+        for cells in (self.routes, *self.amounts.values()):
+            yield from (text for text, _ in cells.values())
+
+    def _side(self, side: str, numbers: Numbers, notes: list[str]) -> dict[str, Number]:
+        """Read one side's amounts, under the names that the routes use."""
+        ends, given = self.ends[side], self.amounts[side]
+        other = self.amounts["demand" if side == "supply" else "supply"]
+        spelling = {name.casefold(): name for name in ends if name not in given}
+        amounts = {}
+        for name, (text, line) in given.items():
+            amount = numbers.number(text, f"The {side} on line {line}")
+            known = name if name in ends else spelling.pop(name.casefold(), name)
+            if known not in ends and name.lower() in ("total", "totals", "sum"):
+                notes.append(f"The total {side} on line {line} is skipped.")
+            elif known in ends or amount or name not in other:
+                amounts[known] = amount
+        if not amounts:
+            raise ProblemError(
+                f"The routes are listed, but no place has a {side}. Add a list headed place, "
+                "supply, demand: below the routes, or as a second file."
+            )
+        return amounts
+
+    def reading(self, answers: Answers, notes: list[str]) -> Reading:
+        for name, (text, line) in self.signed:
+            sends = name in self.ends["supply"]
+            if sends == (name in self.ends["demand"]):
+                raise ProblemError(
+                    f"Line {line} does not show whether {quoted(name)} sends or receives. "
+                    "Give the places two columns, supply and demand."
+                )
+            cell = text if sends else text.lstrip("-−"), line
+            self._place("supply" if sends else "demand", name, cell)
+        numbers = Numbers(self._texts(), answers, any(h.mark == ";" for h in self.headers))
+        supply, demand = (self._side(side, numbers, notes) for side in _ENDS)
+        costs = {
+            route: numbers.cost(text, f"The cost on line {line}")
+            for route, (text, line) in self.routes.items()
+        }
+        profit = any(h.routes and "cost" not in h.columns for h in self.headers)
+        problem, missing = keyed_problem(supply, demand, costs, maximize=profit)
+        for route, (low, high) in self.bounds.items():
+            place = f"The route on line {self.routes[route][1]}"
+            most = min(supply[route[0]], demand[route[1]]) if costs[route] is not None else 0
+            limit = numbers.cost(high or "inf", place)
+            check_bounds(place, numbers.cost(low or "0", place) or 0, limit, most)
+        if unused := dict.fromkeys(name for header in self.headers for name in header.unused):
+            notes.append(f"Columns not used: {', '.join(map(quoted, islice(unused, 8)))}.")
+        notes += ["The routes have profits, which are maximised."] * profit
+        return Reading(problem, "Routes and places", (*missing, *notes, *numbers.notes))
+
+
+def _check_count(places: int) -> None:
+    if places > limits.SIDE + 1:  # one may be a total
+        raise ProblemError(
+            f"The lists name more than {limits.SIDE:,} sources or destinations. Problems up to "
+            f"{limits.SIDE:,} x {limits.SIDE:,} can be solved."
+        )

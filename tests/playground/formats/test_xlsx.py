@@ -1,0 +1,112 @@
+import io
+import random
+import subprocess
+import sys
+import zipfile
+from fractions import Fraction
+
+import openpyxl
+import pytest
+
+from playground.formats import xlsx
+from playground.formats.questions import Ambiguous
+from playground.formats.reading import read
+from playground.paths import ROOT
+from playground.site.archives import zipped
+from solvers import ProblemError
+
+TABLE = [[None, "X", "Y", "Supply"], ["A", 1.125, 0.1 + 0.2, 5], ["B", 3, "x", 4], ["Demand", 6, 3]]
+SHEET = "xl/worksheets/sheet1.xml"
+
+
+def workbook(**sheets):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    buffer = io.BytesIO()
+    book.save(buffer)
+    return buffer.getvalue()
+
+
+def parts(data):
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        return {name: archive.read(name) for name in archive.namelist()}
+
+
+def edited(data, old, new):
+    files = parts(data)
+    assert old in files[SHEET]
+    return zipped(files | {SHEET: files[SHEET].replace(old, new)})
+
+
+def test_the_only_sheet_with_a_problem_is_read_as_it_is_shown():
+    problem = read(workbook(Notes=[["Week 3"]], Costs=TABLE, Empty=[])).problem
+    assert problem.costs == ((Fraction(9, 8), Fraction(3, 10)), (3, None))
+    assert (problem.supply, problem.destinations) == ((5, 4), ("X", "Y"))
+
+
+def test_two_problems_are_asked_about():
+    data = workbook(May=TABLE, June=[*TABLE[:3], ["Demand", 7, 2]])
+    with pytest.raises(Ambiguous) as question:
+        read(data)
+    assert list(question.value.options) == ["May", "June"]
+    assert read(data, sheet="June").problem.demand == (7, 2)
+
+
+def test_routes_and_places_may_have_a_sheet_each():
+    routes = [["from", "to", "cost"], ["A", "X", 2]]
+    places = [["place", "supply", "demand"], ["A", 5], ["X", None, 4]]
+    problem = read(workbook(Routes=routes, Places=places)).problem
+    assert (problem.supply, problem.demand, problem.costs) == ((5,), (4,), ((2,),))
+
+
+def test_a_formula_gives_its_saved_value_or_is_named():
+    data = workbook(Costs=[[1, "=A1+1"]])
+    with pytest.raises(ProblemError, match=r"Cell B1.*no saved value"):
+        xlsx.rows(data, {})
+    empty = b"<v />" if b"<v />" in parts(data)[SHEET] else b"<v></v>"
+    assert xlsx.rows(edited(data, empty, b"<v>2</v>"), {}) == [["1", "2"]]
+
+
+@pytest.mark.parametrize("declared", [b"A1:XFD1048576", b"A1"])
+def test_the_declared_size_is_not_believed(declared):
+    data = workbook(Costs=TABLE)
+    assert xlsx.rows(edited(data, b"A1:D4", declared), {}) == xlsx.rows(data, {})
+
+
+def test_what_cannot_be_opened_is_named():
+    data = workbook(Costs=TABLE)
+    refusals = {
+        "20 MB": zipped(parts(data) | {"xl/padding": bytes(20_000_001)}),
+        "too many cells": edited(data, b'<row r="4"', b'<row r="99999999999"'),
+        "damaged": edited(data, b"<worksheet", b'<!DOCTYPE a [<!ENTITY b "c">]><worksheet'),
+        r"\.xls workbook.*Save it as": b"\xd0\xcf\x11\xe0" + bytes(99),
+        r"\.ods.*Save it as": zipped({"content.xml": b""}),
+        "not an .xlsx": zipped({"word/document.xml": b""}),
+    }
+    for cause, file in refusals.items():
+        with pytest.raises(ProblemError, match=cause):
+            read(file)
+
+
+def test_damage_gives_cells_or_a_problem_error():
+    chance, files = random.Random(5), parts(workbook(Costs=TABLE))
+    outcomes = set()
+    for _ in range(60):
+        name = chance.choice([SHEET, SHEET, "xl/workbook.xml", None])
+        content = bytearray(files[name] if name else zipped(files))
+        content[chance.randrange(len(content))] = chance.choice(b'09A<"')
+        try:
+            data = zipped(files | {name: bytes(content)}) if name else bytes(content)
+            outcomes.add(type(xlsx.rows(data, {})))
+        except ProblemError:
+            outcomes.add(ProblemError)
+    assert outcomes == {list, ProblemError}
+
+
+def test_the_library_is_not_needed_for_text():
+    script = "import sys; sys.modules['openpyxl'] = None; import playground.formats.xlsx"
+    assert subprocess.run([sys.executable, "-c", script], cwd=ROOT).returncode == 0
