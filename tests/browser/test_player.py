@@ -217,7 +217,7 @@ def test_the_handover_moves_nothing_and_history_works(page):
     at_step(page, end)
 
     page.get_by_role("button", name="Edit problem").click()
-    page.locator("#editor input").first.press("Home")
+    page.locator("#editor input:visible").first.press("Home")
     at_step(page, end)
 
     page.evaluate("location.hash = '#supply=1,<b>&demand=1&costs=1;1&v=1'")
