@@ -106,7 +106,7 @@ def _ends(outline: Outline, most: int) -> tuple[Sequence[int], list[str]]:
 
 def _sentences(scene: Scene, indices: range) -> Job[list[str]]:
     """Return the numbered sentences of some steps, with the middle of a long stretch left out."""
-    skipped = indices[3:-3] if len(indices) > _MOST_SENTENCES else range(0)
+    skipped = indices[1:-3] if len(indices) > _MOST_SENTENCES else range(0)
     sentences = []
     for index in indices:
         if index not in skipped:
