@@ -137,7 +137,9 @@ class Numbers:
         try:
             return _value(sign, body, text)
         except ProblemError as error:
-            raise ProblemError(f"{place} needs {wanted}. {error}" if place else str(error)) from None
+            raise ProblemError(
+                f"{place} needs {wanted}. {error}" if place else str(error)
+            ) from None
 
     def _is_grouped(self, body: str, text: str, place: str) -> bool:
         mark, proofs = body[-4], self._evidence()

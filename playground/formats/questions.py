@@ -15,10 +15,12 @@ QUESTIONS: dict[str, tuple[str, ...]] = {
     "point": ("thousands", "decimal"),
     "empty": ("closed", "zero"),
     "layout": ("tableau", "amounts-first", "assignment", "sizes-first"),
+    "supply": ("left", "right"),
     "header": ("names", "numbers"),
     "column": ("names", "numbers"),
+    "sheet": (),
 }
-"""Each question that a reader may ask, with its usual answers."""
+"""Each question that a reader may ask, with its answers; none where the file supplies them."""
 
 
 @dataclass(frozen=True)

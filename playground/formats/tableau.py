@@ -1,115 +1,130 @@
-"""Rows of cells laid out as the textbook's tableau: supplies on the right, demands below."""
+"""Rows of cells laid out as a tableau: costs, with supplies and demands along two edges."""
 
 from __future__ import annotations
 
 import re
+from collections import Counter
+from collections.abc import Sequence
+from itertools import chain
+from typing import Any
 
+import numpy as np
+
+from playground.formats.cells import CLOSED, Numbers
+from playground.formats.grid import Grid, Row
+from playground.formats.questions import Answers, Reading
+from playground.formats.tableau_frame import Frame, find_frame
+from playground.formats.tableau_margins import Margins, inner, place
+from playground.formats.tableau_words import name
 from playground.wording import counted
 from solvers import Problem, ProblemError
 from solvers.errors import quoted
-from solvers.exact import Number, parse_number, show
+from solvers.exact import Number
+from solvers.problem import check_size
 
-Row = tuple[int, list[str]]
-
-_CLOSED = ("x", "m", "-", ".", "inf")
-_SUPPLY = ("supply", "supplies", "capacity", "available")
-_DEMAND = ("demand", "demands", "requirement", "required")
-_NUMERIC = re.compile(r"[-+−]?\.?\d[\d.,/eE+-]*")
-_LAYOUT = (
-    "A tableau has a row of costs for each source, with its supply last, and then a row of demands."
-)
+_MANY_CELLS = 10_000
+_SHORT_DECIMAL = re.compile(r"-?[0-9]{1,9}(?:[.,][0-9]{1,6})?")
 
 
-def read_tableau(rows: list[Row], maximize: bool) -> Problem:
-    """Read a tableau with or without names, and with or without a grand total in its corner."""
-    if not rows:
-        raise ProblemError(f"There is nothing to read. {_LAYOUT}")
-    heading = rows[0][1] if _are_labels(rows[0][1], _SUPPLY) else None
-    body = rows[1:] if heading else rows
-    if len(body) < 2:
-        raise ProblemError(f"There are too few rows of numbers. {_LAYOUT}")
-    first_column = [cells[0] for _, cells in body]
-    skip = 1 if _are_labels(first_column, _DEMAND) else 0
-    *source_rows, demand_row = body
-    count = _count_destinations(source_rows, demand_row, skip)
+def read_tableau(grid: Grid, answers: Answers) -> Reading:
+    """Read a tableau, or a table of costs alone as an assignment problem."""
+    frame = find_frame(grid.rows, answers)
+    texts = (row.at(column) for row in frame.rows for column in frame.columns)
+    numbers = Numbers(texts, answers, grid.continental)
+    _check_lengths(frame, frame.rows[1:-1])
+    margins = Margins(frame, numbers, answers)
+    corner = margins.find()
+    rows, columns = frame.rows, frame.columns
+    if corner:
+        rows, columns = rows[inner(len(rows), corner[0])], columns[inner(len(columns), corner[1])]
+    check_size(len(rows), len(columns))
+    _check_lengths(frame, rows)
+    beside = [name(frame.row_name(row)) for row in rows]
+    above = [name(frame.column_name(column)) for column in columns]
+    down: list[Number] = [1] * len(rows)
+    across: list[Number] = [1] * len(columns)
+    summary = "There are costs but no amounts, so every supply and demand is 1."
+    if corner:
+        edge, side = frame.rows[corner[0]], frame.columns[corner[1]]
+        kinds = ("demand", "supply") if margins.turned else ("supply", "demand")
+        _check_demands(edge, columns, kinds[1])
+        down = [numbers.number(r.at(side), place(r, side), f"a {kinds[0]}") for r in rows]
+        across = [numbers.number(edge.at(c), place(edge, c), f"a {kinds[1]}") for c in columns]
+        margins.check_corner(corner)
+        summary = f"Row {edge.number} is the {kinds[1]}, and column {side + 1} the {kinds[0]}."
+    costs = _costs(rows, columns, numbers)
+    if margins.turned:
+        down, across, beside, above = across, down, above, beside
+        costs = costs.T if isinstance(costs, np.ndarray) else list(zip(*costs, strict=True))
+    problem = Problem(down, across, costs, sources=beside, destinations=above)
+    names = [f"Row {frame.heading.number} names the columns."] if frame.heading else []
+    if frame.names is not None:
+        names.append(f"Column {frame.names + 1} names the rows.")
+    layout = f"{'Tableau' if corner else 'Assignment table'} in {grid.kind}"
+    return Reading(problem, layout, (summary, *names, *numbers.notes, *_few(frame.notes)))
 
-    costs = [[_cost(row, skip + j) for j in range(count)] for row in source_rows]
-    supply = [_number(row, skip + count, "a supply") for row in source_rows]
-    demand = [_number(demand_row, skip + j, "a demand") for j in range(count)]
-    if len(demand_row[1]) > skip + count:
-        _check_corner(demand_row, sum(supply), sum(demand))
-    return Problem(
-        supply,
-        demand,
-        costs,
-        maximize,
-        sources=first_column[:-1] if skip else None,
-        destinations=_destinations(heading, skip, count) if heading else None,
+
+def _few(notes: list[str]) -> list[str]:
+    return notes if len(notes) < 8 else [*notes[:6], f"{len(notes) - 6:,} more lines are skipped."]
+
+
+def _check_lengths(frame: Frame, rows: list[Row]) -> None:
+    """Name the row that is shorter or longer than the others."""
+    start, end = frame.columns[0], frame.columns[-1] + 1
+    if all(len(row.cells) >= end for row in rows):
+        return
+    lengths = {row.number: max(min(len(row.cells), end) - start, 0) for row in frame.rows}
+    counts = Counter(lengths[row.number] for row in rows)
+    usual = max(sorted(counts, reverse=True), key=counts.__getitem__)
+    odd = next((row for row in rows if lengths[row.number] != usual), None)
+    if odd is None:
+        odd, usual = rows[0], end - start
+    title = f" ({quoted(frame.row_name(odd))})" if frame.row_name(odd) else ""
+    raise ProblemError(
+        f"Row {odd.number}{title} has {counted(lengths[odd.number], 'number')}, but another has "
+        f"{usual:,}. Give each source a cost for every destination, or x for a closed route, "
+        "and its supply."
     )
 
 
-def _are_labels(cells: list[str], last_words: tuple[str, ...]) -> bool:
-    # One mistyped number must not turn its whole line into names.
-    return cells[-1].lower() in last_words or not any(map(_NUMERIC.fullmatch, cells))
-
-
-def _count_destinations(source_rows: list[Row], demand_row: Row, skip: int) -> int:
-    lengths = [len(cells) - skip for _, cells in source_rows]
-    demands = len(demand_row[1]) - skip
-    width = max(sorted(set(lengths), reverse=True), key=lengths.count)
-    if width < 2:
-        raise ProblemError(f"No columns were found. {_LAYOUT} Put commas between the cells.")
-    for (number, cells), length in zip(source_rows, lengths, strict=True):
-        if length != width:
-            name = f" ({quoted(cells[0])})" if skip else ""
-            raise ProblemError(
-                f"Row {number}{name} has {counted(length, 'number')}, but another has {width}. "
-                "Give each source a cost for every destination, or x for a closed route, "
-                "and then its supply."
-            )
-    if demands not in (width - 1, width):
+def _check_demands(row: Row, columns: list[int], kind: str) -> None:
+    if len(row.cells) <= columns[-1]:
+        given = sum(1 for column in columns if row.at(column))
         raise ProblemError(
-            f"Row {demand_row[0]} has {counted(demands, 'demand')}, but the rows above it have "
-            f"{counted(width - 1, 'cost')} and a supply. Give one demand for each destination."
-        )
-    return width - 1
-
-
-def _destinations(heading: list[str], skip: int, count: int) -> list[str]:
-    names = heading[:-1] if heading[-1].lower() in _SUPPLY else heading
-    if len(names) > count:
-        names = names[skip:]
-    if len(names) not in (count, count + 1):
-        raise ProblemError(
-            f"The first row names {counted(len(names), 'destination')}, but the rows below it "
-            f"have {counted(count, 'cost')}. Give one name for each column."
-        )
-    return names[:count]
-
-
-def _check_corner(row: Row, supply: Number, demand: Number) -> None:
-    """A number in the corner that is no total means that the last row is not the demands."""
-    number, cells = row
-    corner = _number(row, len(cells) - 1, "the grand total")
-    if corner not in (supply, demand):
-        raise ProblemError(
-            f"Row {number} ends in {show(corner)}, which is neither the total supply "
-            f"({show(supply)}) nor the total demand ({show(demand)}). {_LAYOUT} "
-            "If this is the row of demands, correct its last cell or leave it empty."
+            f"Row {row.number} has {counted(given, kind)}, but the other rows have "
+            f"{counted(len(columns), 'cost')}. Give one for each column."
         )
 
 
-def _cost(row: Row, column: int) -> Number | None:
-    if row[1][column].lower() in _CLOSED:
-        return None
-    return _number(row, column, "a cost, or x for a closed route")
+def _costs(rows: list[Row], columns: list[int], numbers: Numbers) -> Any:
+    """Read each different text once, or a large table of plain decimals in bulk."""
+    table = [[row.cells[column] for column in columns] for row in rows]
+    if len(rows) * len(columns) > _MANY_CELLS and _are_plain(table, numbers):
+        return np.array([_floats(cells) for cells in table])
+    known: dict[str, Number | None] = {}
+    for row, cells in zip(rows, table, strict=True):
+        for column, text in zip(columns, cells, strict=True):
+            if text not in known:
+                known[text] = numbers.cost(text, place(row, column))
+    return [[known[text] for text in cells] for cells in table]
 
 
-def _number(row: Row, column: int, wanted: str) -> Number:
-    number, cells = row
-    if not cells[column]:
-        raise ProblemError(f"Row {number}, column {column + 1} is empty. It needs {wanted}.")
-    try:
-        return parse_number(cells[column])
-    except ProblemError as error:
-        raise ProblemError(f"Row {number}, column {column + 1} needs {wanted}. {error}") from None
+def _are_plain(table: list[list[str]], numbers: Numbers) -> bool:
+    """Whether every cost is a closed mark or a decimal so short that a float holds it exactly."""
+    texts = set(chain.from_iterable(table))
+    others = (text for text in texts if not _SHORT_DECIMAL.fullmatch(text))
+    if not all(text.lower() in CLOSED for text in others):
+        return False
+    for mark in ",.":
+        doubtful = (t for t in texts if t[-4:-3] == mark and 0 < abs(int(t[:-4])) < 1000)
+        text = min(doubtful, default=None)
+        try:
+            if text and abs(numbers.number(text)) >= 1000:
+                return False
+        except ProblemError:
+            return False
+    return True
+
+
+def _floats(cells: Sequence[str]) -> Any:
+    return np.array([float(t.replace(",", ".")) if t[-1].isdigit() else np.inf for t in cells])
