@@ -10,7 +10,7 @@ from playground.formats.layouts.network import Route, check_bounds, keyed_proble
 from playground.formats.questions import Reading
 from solvers import ProblemError, limits
 from solvers.errors import quoted
-from solvers.exact import Number, parse_number
+from solvers.exact import Number, parse_number, size_of
 
 _START = re.compile(r"^[ \t]*p[ \t]+(min|asn|max|sp)[ \t]+\d+[ \t]+\d+[ \t]*$", re.M | re.I)
 _FORMS = {
@@ -83,7 +83,7 @@ class _Network:
         return node
 
     def _amount(self, node: str) -> Number:
-        return abs(self.amounts.get(node, int(self.kind == "asn")))
+        return size_of(self.amounts.get(node, int(self.kind == "asn")))
 
     def _arc(self, route: Route, fields: list[str]) -> None:
         self.arcs += 1

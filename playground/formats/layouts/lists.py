@@ -99,7 +99,7 @@ def _by_name(found: Found, table: dict[Any, Any], maximize: bool) -> tuple[Probl
         if all(name.isascii() and name.isdigit() for name in seen):
             seen.sort(key=lambda name: (len(name), name))
         sides.append(dict(zip(*_side(found, part, names, seen), strict=True)))
-    _check_flat(*(list(values.values()) for values in (*sides, costs)))
+    _check_flat(list(costs.values()), *(list(side.values()) for side in sides))
     return keyed_problem(sides[0], sides[1], costs, maximize=maximize)
 
 

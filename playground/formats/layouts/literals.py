@@ -86,11 +86,11 @@ class Literals:
         return numbers
 
     def _more(self, closer: str, started: bool) -> bool:
-        if started and self.peek() == ",":
+        mark = self.peek()
+        printed_row = mark == "[" and self.text[self.at - 1].isspace()  # NumPy's have no comma
+        if started and mark == ",":
             self.at += 1
-        elif started and self.peek() not in (closer, "["):
-            raise self.fault()
-        elif started and self.peek() == "[" and not self.text[self.at - 1].isspace():
+        elif started and mark != closer and not printed_row:
             raise self.fault()
         if self.peek() == closer:
             self.at += 1

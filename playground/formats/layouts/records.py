@@ -78,6 +78,11 @@ def header_of(line: str) -> Header | None:
             cells = line.split()
         roles = [_ROLE.get(vocabulary.plain(cell)) for cell in cells]
         columns = {role: k for k, role in reversed(list(enumerate(roles))) if role}
+        costs = [k for k, cell in enumerate(cells) if vocabulary.plain(cell) in ("cost", "costs")]
+        if costs:  # rather than a distance or a time beside it
+            columns["cost"] = costs[0]
+        if "cost" in columns:
+            columns.pop("profit", None)
         unused = [cell for k, cell in enumerate(cells) if cell and k not in columns.values()]
         if any(map(is_number, unused)) or (mark == " " and len(unused) > 1):
             continue
@@ -105,7 +110,8 @@ def has_routes(text: str) -> bool:
 
 def records(text: str, skipped: list[int]) -> Iterator[Record]:
     """Yield each record. The numbers of lines that are titles or notes go to `skipped`."""
-    header, gap = None, True
+    header: Header | None = None
+    gap = True
     for number, line in enumerate(io.StringIO(text), 1):
         line = line.rstrip("\n")
         if _RULE.fullmatch(line) or line.startswith("# "):

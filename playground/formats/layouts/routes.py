@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import unicodedata
 from collections.abc import Iterator
 from itertools import islice
 
@@ -68,14 +69,17 @@ class _Lists:
         if not (cells["from"] and cells["to"]):
             raise ProblemError(f"The route on line {line} lacks one of its ends. Name both.")
         route = self._end("supply", cells["from"]), self._end("demand", cells["to"])
+        self._list(route, (cost, line))
+        if cells.get("lower") or cells.get("upper"):
+            self.bounds[route] = cells.get("lower", ""), cells.get("upper", "")
+
+    def _list(self, route: Route, cell: Cell) -> None:
         if route in self.routes:
             raise ProblemError(
                 f"The route {route_name(route)} is on line {self.routes[route][1]} and again on "
-                f"line {line}. Keep one of them."
+                f"line {cell[1]}. Keep one of them."
             )
-        self.routes[route] = cost, line
-        if cells.get("lower") or cells.get("upper"):
-            self.bounds[route] = cells.get("lower", ""), cells.get("upper", "")
+        self.routes[route] = cell
 
     def _end(self, side: str, name: str) -> str:
         """Count an end, and return the one copy of its name that all its routes share."""
@@ -111,23 +115,37 @@ class _Lists:
             )
         _check_count(len(self.amounts[side]))
 
+    def _match_names(self) -> None:
+        """Let an end that names no place exactly differ from one in case or Unicode form."""
+        for side, ends in self.ends.items():
+            alike: dict[str, list[str]] = {}
+            for name in self.amounts[side]:
+                alike.setdefault(_folded(name), []).append(name)
+            for name in ends:
+                if len(places := alike.get(_folded(name), [])) == 1:
+                    ends[name] = places[0]
+        sources, destinations = self.ends.values()
+        routes, self.routes = self.routes, {}
+        for (a, b), cell in routes.items():
+            self._list((sources[a], destinations[b]), cell)
+        self.bounds = {(sources[a], destinations[b]): v for (a, b), v in self.bounds.items()}
+
     def _texts(self) -> Iterator[str]:
-        for cells in (self.routes, *self.amounts.values()):
-            yield from (text for text, _ in cells.values())
+        yield from (text for text, _ in self.routes.values())
+        yield from (text for side in self.amounts.values() for text, _ in side.values())
 
     def _side(self, side: str, numbers: Numbers, notes: list[str]) -> dict[str, Number]:
-        """Read one side's amounts, under the names that the routes use."""
+        """Read one side's amounts, without a total or the zeros that fill the other side's rows."""
         ends, given = self.ends[side], self.amounts[side]
         other = self.amounts["demand" if side == "supply" else "supply"]
-        spelling = {name.casefold(): name for name in ends if name not in given}
+        used = set(ends.values())
         amounts = {}
         for name, (text, line) in given.items():
             amount = numbers.number(text, f"The {side} on line {line}")
-            known = name if name in ends else spelling.pop(name.casefold(), name)
-            if known not in ends and name.lower() in ("total", "totals", "sum"):
+            if name not in used and name.lower() in ("total", "totals", "sum"):
                 notes.append(f"The total {side} on line {line} is skipped.")
-            elif known in ends or amount or name not in other:
-                amounts[known] = amount
+            elif name in used or amount or name not in other:
+                amounts[name] = amount
         if not amounts:
             raise ProblemError(
                 f"The routes are listed, but no place has a {side}. Add a list headed place, "
@@ -145,6 +163,7 @@ class _Lists:
                 )
             cell = text if sends else text.lstrip("-−"), line
             self._place("supply" if sends else "demand", name, cell)
+        self._match_names()
         numbers = Numbers(self._texts(), answers, any(h.mark == ";" for h in self.headers))
         supply, demand = (self._side(side, numbers, notes) for side in _ENDS)
         costs = {
@@ -162,6 +181,10 @@ class _Lists:
             notes.append(f"Columns not used: {', '.join(map(quoted, islice(unused, 8)))}.")
         notes += ["The routes have profits, which are maximised."] * profit
         return Reading(problem, "Routes and places", (*missing, *notes, *numbers.notes))
+
+
+def _folded(name: str) -> str:
+    return " ".join(unicodedata.normalize("NFKC", name).casefold().split())
 
 
 def _check_count(places: int) -> None:

@@ -81,13 +81,20 @@ def _assignment(reader: Literals, statement: re.Match[str], found: Found) -> Non
         if not _END.match(reader.text, reader.at):
             raise reader.fault()
     except NotLiteral:
-        if held or (part in ("supply", "demand", "costs") and part not in found and name[1:]):
+        if held or _is_needed(name, found):
             raise
         reader.known.pop(name, None)
         return
     reader.known[name] = value
     if value is not previous:
         _record(found, name, value)
+
+
+def _is_needed(name: str, found: Found) -> bool:
+    """Whether a computed variable is a part itself, as `costs = 2 * distance` is."""
+    exact = ("supply", "supplies", "demand", "demands", "cost", "costs")
+    other = vocabulary.plain(found.get(role(name) or "", ("", None))[0])
+    return vocabulary.plain(name) in exact and other not in exact and len(other) != 1
 
 
 def _record(found: Found, name: str, value: object, nested: bool = False) -> None:

@@ -34,6 +34,8 @@ UNNAMED_TEXTS = [
 ]
 NAMED_TEXTS = [
     ROUTES + "\n" + PLACES,
+    ROUTES.replace("A,X", "a,Ｘ") + PLACES,
+    "from,to,distance,cost\nA,X,9,3\nA,Y,9,5\nA,Z,9,7\nB,X,9,3\nB,Y,9,2\n" + PLACES,
     PLACES.replace(",", ";") + ROUTES.replace(",", "\t"),
     "Week 3\n\nUnit cost (£),Destination,Origin\n3,X,A\n5,Y,A\n7,Z,A\n3,X,B\n2,Y,B\n\n"
     "Plant,Capacity\nA,25\nB,35\nTotal,60\n\nMarket,Demand\nX,20\nY,30\nZ,10\n",
@@ -119,6 +121,8 @@ def test_a_tableau_is_left_alone(text):
         ("2 3\n25 35\n20 30 10\n3 5 7\n3 2 5 9", "11 numbers, but 12 follow"),
         ("9000 9000 1\n1 2 3 4 5 6", "up to 1,500"),
         (ROUTES + "A,Y,6\n" + PLACES, "line 3 and again on line 7"),
+        (ROUTES + "a,y,6\n" + PLACES, "line 3 and again on line 7"),
+        (LISTS + "dist = [[3, 5, 7], [3, 2, 1]]\ncosts = 2 * dist", "Line 4.*never run"),
         (ROUTES + PLACES + "A,4,", "line 8 and again on line 13"),
         (ROUTES + "C,X,1\n" + PLACES, "“C” has no supply"),
         (ROUTES + "B,Z,1,200\n" + PLACES, "Line 7 has 4 cells"),
