@@ -5,6 +5,7 @@ from panel.viewable import Viewable
 
 from playground.app.editor import GridEditor
 from playground.app.files import FileBox
+from playground.app.keeping import keeping_form
 from playground.app.methods import MethodBar
 from playground.app.problems import ExamplePicker, RandomProblem
 from playground.app.style import styled
@@ -17,7 +18,12 @@ def build(state: State) -> dict[str, Viewable]:
     return {
         "problem-bar": ExamplePicker(state).view,
         "method-bar": MethodBar(state).view,
-        "editor": Column(GridEditor(state, files), RandomProblem(state).view, **styled("pane")),
+        "editor": Column(
+            GridEditor(state, files),
+            RandomProblem(state).view,
+            keeping_form(state),
+            **styled("pane"),
+        ),
         "file": files,
         "mode": Column(margin=0),
     }

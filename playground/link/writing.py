@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import zlib
 from functools import lru_cache
+from itertools import chain
 from urllib.parse import quote
 
 from playground.link.fields import FIELDS
@@ -63,11 +64,10 @@ def _checksum(problem: AnyProblem) -> int:
     if not isinstance(problem, Problem):
         return zlib.crc32(ascii(problem.costs).encode(), total)
     integers = problem.scaled.integers
-    if integers.dtype == object:
-        costs = b"%d" % hash(tuple(integers.flat))
-    else:
-        costs = integers.tobytes()
-    for part in (costs, problem.scaled.closed.tobytes(), b"%d" % problem.scaled.scale):
+    rows = (
+        ascii(row.tolist()).encode() if row.dtype == object else row.tobytes() for row in integers
+    )
+    for part in chain(rows, (problem.scaled.closed.tobytes(), b"%d" % problem.scaled.scale)):
         total = zlib.crc32(part, total)
     return total
 
