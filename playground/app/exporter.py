@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import partial
 
 from playground.app.form import UNDELIVERED
-from playground.app.slices import sliced
+from playground.app.slices import explained, sliced
 from playground.page import exporting, form
 from playground.page.documents import Document, Way
 from playground.page.form import Event, Handlers
@@ -81,8 +81,8 @@ class Exporter:
         try:
             # One wording throughout, since a live region reads out every change.
             made = await sliced(job, lambda _: self._tell("Making the file…"))
-        except ProblemError as error:
-            self._finish(str(error), "error")
+        except Exception as error:  # Nothing else awaits this, and the pane must not wait for ever.
+            self._finish(str(explained(error)), "error")
         else:
             self._deliver(made)
             self._finish(exporting.done(made), "good")

@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from playground.app import extras
+from playground.app.slices import explained
 from playground.page import opening
 from playground.page.form import Event, Handlers, Node
 from playground.page.opening import PASTED, Offer
@@ -119,9 +120,6 @@ class Opener:
             for content in offer.contents:
                 await extras.ensure_for(content)
             self._offer = offer.read()
-        except ProblemError as error:
-            self._offer = replace(offer, outcome=error)
-        except MemoryError:
-            words = "The browser ran out of memory. Try a smaller file, or the command line."
-            self._offer = replace(offer, outcome=ProblemError(words))
+        except Exception as error:  # Nothing else awaits this, and the pane must not wait for ever.
+            self._offer = replace(offer, outcome=explained(error))
         self._draw(focus="accept" if focus and self._offer.problem else "")

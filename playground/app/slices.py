@@ -1,14 +1,26 @@
-"""Runs a job beside the film's own work, a slice at a time."""
+"""Work beside the film's own: a slice at a time, and with words for whatever stops it."""
 
 import asyncio
+import logging
 import time
 from collections.abc import Callable
 from typing import TypeVar
 
 from playground.page import jobs
 from playground.page.jobs import Job
+from solvers import ProblemError
 
 T = TypeVar("T")
+
+
+def explained(error: Exception) -> ProblemError:
+    """An error as the user is to be told it. A fault of our own is also logged."""
+    if isinstance(error, ProblemError):
+        return error
+    if isinstance(error, MemoryError):
+        return ProblemError("The browser ran out of memory. Try the command line.")
+    logging.getLogger(__name__).error("Work on a file failed", exc_info=error)
+    return ProblemError(f"This failed through a fault in Transport Playground ({error!r}).")
 
 
 async def sliced(job: Job[T], tell: Callable[[str], object] = lambda _: None) -> T:

@@ -184,7 +184,8 @@ def test_every_export_downloads_and_markup_in_names_stays_text(page):
     assert page.evaluate("navigator.clipboard.readText()") == files["problem-latex"].decode()
 
     page.evaluate("""() => document.addEventListener("load", ({target}) => {
-        target.contentWindow.print = () => (window.printedText = target.contentDocument.body.textContent);
+        const text = target.contentDocument.body.textContent;
+        target.contentWindow.print = () => (window.printedText = text);
     }, {capture: true, once: true})""")
     press(page, f"Print: {EXPORTS['html'].label}")
     assert names[0] in page.wait_for_function("() => window.printedText").json_value()
