@@ -23,7 +23,7 @@ _WAY_OUT = "Save it as .xlsx or CSV, or copy the cells and paste them."
 _PARTS = 2_000
 _SHEETS = 50
 _LAST_ROW = 1_048_576
-_CELLS = 2 * limits.SIDE**2
+_CELLS = limits.SIDE**2
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 _THREE_PLACES = re.compile(r"-?\d+\.\d{3}")
 
