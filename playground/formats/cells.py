@@ -10,10 +10,10 @@ from solvers import ProblemError
 from solvers.errors import quoted
 from solvers.exact import Number, parse_number, to_number
 
-CLOSED = frozenset(
-    ("x", "×", "✗", "✕", "m", "-", "--", "---", "–", "—", "−", ".", "closed")
-    + ("inf", "+inf", "infinity", "+infinity", "∞", "+∞")
-)
+_CROSSES = ("x", "×", "✗", "✕")
+_DASHES = ("-", "--", "---", "–", "—", "−")
+_INFINITIES = ("inf", "+inf", "infinity", "+infinity", "∞", "+∞")
+CLOSED = frozenset((*_CROSSES, *_DASHES, *_INFINITIES, "m", ".", "closed"))
 _LONGEST = 1_000
 _PARTS = {"½": "1/2", "⅓": "1/3", "⅔": "2/3", "¼": "1/4", "¾": "3/4", "⅕": "1/5", "⅖": "2/5"}
 _PARTS |= {"⅗": "3/5", "⅘": "4/5", "⅙": "1/6", "⅚": "5/6", "⅛": "1/8", "⅜": "3/8", "⅝": "5/8"}

@@ -7,7 +7,7 @@ import re
 import unicodedata
 from collections.abc import Iterator
 
-from playground.formats.grid import MOST_CELLS, MOST_COLUMNS, MOST_LINES, too_large
+from playground.formats.grid import MOST_CELLS, MOST_COLUMNS, MOST_LINES, MOST_ROWS, too_large
 from solvers import ProblemError
 
 _LONGEST_CELL = 2_000
@@ -130,6 +130,8 @@ def html_rows(text: str) -> Iterator[list[str]]:
     """Yield the cells of each row of an HTML table, with empty cells where others span."""
     if text.count("<") > 2 * MOST_CELLS:
         raise too_large("cells")
+    if text.count("<tr") + text.count("<TR") > 2 * MOST_ROWS:
+        raise too_large("rows")
     first, *others = text.split("<!--", MOST_LINES)
     text = first + "".join(part.partition("-->")[2] for part in others)
     if len(re.split(r"<table[\s>]", text, maxsplit=2, flags=re.I)) > 2:
@@ -147,7 +149,7 @@ def html_rows(text: str) -> Iterator[list[str]]:
             wide, tall = _span("col", attributes), _span("row", attributes)
             if tall > 1:
                 covered |= dict.fromkeys(range(len(row), len(row) + wide), number + tall)
-            words = html.unescape(_TAG.sub(_html_gap, content)[:_LONGEST_CELL]).split()
+            words = html.unescape(_TAG.sub(_html_gap, content[: 10 * _LONGEST_CELL])).split()
             row += [" ".join(words), *[""] * (wide - 1)]
             if len(row) > MOST_COLUMNS:
                 raise too_large("columns")

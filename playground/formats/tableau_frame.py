@@ -6,9 +6,10 @@ from collections import Counter
 from dataclasses import dataclass, field
 from itertools import islice
 
-from playground.formats.cells import Numbers, is_closed, is_number
+from playground.formats.cells import Numbers, is_number
 from playground.formats.grid import Row
 from playground.formats.questions import Ambiguous, Answers
+from playground.formats.tableau_body import find_body
 from playground.formats.tableau_words import are_names, count_up, is_slip, is_word, label
 from playground.wording import counted
 from solvers import ProblemError
@@ -44,7 +45,12 @@ class Frame:
 
 def find_frame(rows: list[Row], answers: Answers) -> Frame:
     """Return the block of values in a grid."""
-    frame, above = _find_rows(rows)
+    above, body, skipped = find_body(rows)
+    if not body:
+        raise ProblemError(f"There is nothing to read: no row of numbers was found. {LAYOUT}")
+    frame = Frame(body)
+    for row in skipped:
+        frame.skip(row)
     _drop_totals(frame, answers)
     _find_columns(frame, above)
     _find_heading(frame, above, answers)
@@ -53,82 +59,6 @@ def find_frame(rows: list[Row], answers: Answers) -> Frame:
         raise ProblemError(f"No columns of numbers were found. {LAYOUT}")
     _align(frame)
     return frame
-
-
-def _tally(row: Row) -> tuple[int, int]:
-    """Count the values and the words at the two ends of a row, slips being values."""
-    cells = row.filled()
-    cells = cells[:8] + cells[8:][-8:]
-    if not any(map(is_number, cells)):
-        shut = any(map(is_closed, cells[1:])) and not are_names(cells[1:])
-        if not shut:
-            return 0, len(cells)
-    words = sum(is_word(cell) and not is_slip(cell) for cell in cells)
-    return len(cells) - words, words
-
-
-def _find_rows(rows: list[Row]) -> tuple[Frame, list[Row]]:
-    """Return the rows of values, and the rows of text above them."""
-    tallies = [_tally(row) for row in rows]
-    most = max((values for values, _ in tallies), default=0)
-    if not most:
-        raise ProblemError(f"There is nothing to read: no row of numbers was found. {LAYOUT}")
-
-    def is_text(k: int) -> bool:
-        values, words = tallies[k]
-        remark = rows[k].cells[0].startswith(("# ", "//", "% "))
-        return (
-            not values
-            or remark
-            or (most > 1 and values == 1 and len(rows[k].filled()) == 1 and words > 0)
-        )
-
-    def is_aside(k: int, inward: int) -> bool:
-        """A line such as "Year, 2024" is a note only where something parts it from the table."""
-        values, words = tallies[k]
-        first = rows[k].filled()[0]
-        if not 0 <= inward < len(rows) or (label(first) in ("supply", "demand") and values > 1):
-            return False
-        parted = abs(rows[inward].number - rows[k].number) > 1 or (
-            is_text(inward)
-            if inward > k
-            else any(label(r.filled()[0]) == "demand" for r in rows[max(k - 6, 0) : k])
-        )
-        prose = first.endswith(":") or first.startswith("#") or label(first) == "total"
-        sparse = (words and values < min(most - 1, 3)) or (values == 1 < most - 1 and not words)
-        headed = inward > k > 0 and len(rows[k - 1].filled()) >= most and is_text(k - 1)
-        if inward > k and not headed and tallies[inward][1] > 1 and not tallies[inward][0]:
-            sparse = values < most
-        return bool(sparse and not headed and (parted or prose or (words > 2 and inward < k)))
-
-    first, last = 0, len(rows) - 1
-    while first < last and (is_text(first) or is_aside(first, first + 1)):
-        first += 1
-    while last > first and (is_text(last) or is_aside(last, last - 1)):
-        last -= 1
-    frame = Frame([])
-    for k in range(first, len(rows)):
-        cells = rows[k].filled()
-        if k <= last and not is_text(k):
-            frame.rows.append(rows[k])
-        elif len(cells) > 1 and (
-            not rows[k].cells[0].startswith(("#", "/", "%"))
-            if k < last
-            else _is_garbled(cells, most)
-        ):
-            raise ProblemError(
-                f"Row {rows[k].number} ({quoted(cells[0])}) has text where numbers should be. "
-                "Correct it, or give one table at a time."
-            )
-        else:
-            frame.skip(rows[k])
-    if not frame.rows:
-        raise ProblemError(f"There is nothing to read: no row of numbers was found. {LAYOUT}")
-    return frame, rows[:first]
-
-
-def _is_garbled(cells: list[str], most: int) -> bool:
-    return sum(map(is_slip, cells[:16])) >= max(most - 1, 1)
 
 
 def _drop_totals(frame: Frame, answers: Answers) -> None:

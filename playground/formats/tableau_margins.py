@@ -105,7 +105,7 @@ class Margins:
     def _by_its_empty_corner(self, corner: Corner) -> Corner | None:
         frame = self.frame
         row, column = frame.rows[corner[0]], frame.columns[corner[1]]
-        if self._balances(corner):
+        if self._balances(corner) or len(row.cells) <= frame.columns[-2]:
             return corner
         if frame.row_name(row) and frame.column_name(column):
             return corner if self._ask() else None
@@ -133,6 +133,7 @@ class Margins:
             if corner[0] == corner[1]:
                 text = self._text(corner)
                 dash = is_closed(text) and corner[0] == LAST and None not in self._totals(corner)
+                dash = dash and not is_closed(self._text((FIRST, FIRST)))  # a closed diagonal
                 doubtful |= matches or (balances and text != "0") or dash
         return self._ask() if doubtful else None
 

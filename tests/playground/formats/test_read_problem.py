@@ -122,6 +122,9 @@ def test_two_readings_are_a_question(text, key, words):
     ("text", "words"),
     [
         ("", "nothing to read"),
+        (",A,B,C\nP,3,1,1\nQ,1,2,7\nR,n/a,n/a,n/a", "Row 4 (“R”) has text"),
+        (",A,B,C\nP,3,1,1\nQ,1,2,7\nR,n/a,n/a,20", "Row 4, column 2"),
+        (",A,B,C\nP,3,1,1\nQ,1,2,7\n\nR,4", "Row 5 has 1 demand"),
         (b"\x89PNG\0\0\0\1", "not a text file"),
         ("3,1O,25\n3,2,35\n20,30", "Row 1, column 2"),
         ("3,5,25\n3,2,35\n2O,30", "Row 3, column 1"),
