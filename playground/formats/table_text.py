@@ -14,12 +14,13 @@ from playground.formats.table_aligned import aligned_rows
 from solvers import ProblemError
 
 _KINDS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas", " ": "spaces"}
+_COLOURS = re.compile(r"\x1b\[[\d;]{0,20}m")
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*', re.I)
 
 
 def split_table(text: str) -> Grid:
     """Return the cells of delimited or aligned text, Markdown, LaTeX or HTML."""
-    text = unix_lines(text)
+    text = _COLOURS.sub("", unix_lines(text))
     if markup.is_html(text):
         return Grid(gather(markup.html_rows(text)), "HTML")
     if markup.is_latex(text):

@@ -119,7 +119,7 @@ def _are_plain(table: list[list[str]], numbers: Numbers) -> bool:
         doubtful = (t for t in texts if t[-4:-3] == mark and 0 < abs(int(t[:-4])) < 1000)
         text = min(doubtful, default=None)
         try:
-            if text and abs(numbers.number(text)) >= 1000:
+            if text and not -1000 < numbers.number(text) < 1000:
                 return False
         except ProblemError:
             return False

@@ -58,6 +58,7 @@ def find_frame(rows: list[Row], answers: Answers) -> Frame:
     if not frame.columns:
         raise ProblemError(f"No columns of numbers were found. {LAYOUT}")
     _align(frame)
+    _drop_units(frame)
     return frame
 
 
@@ -94,7 +95,8 @@ def _find_columns(frame: Frame, above: list[Row]) -> None:
         cells = [row.at(used[-1]) for row in rows if row.at(used[-1])]
         title = top.at(used[-1])
         remarks = all(is_word(cell) and not is_slip(cell) for cell in cells)
-        if not (label(title) == "note" or (remarks and not title)):
+        names = len(cells) == len(rows) and not are_names([row.at(used[0]) for row in rows])
+        if not (label(title) == "note" or (remarks and not title and not names)):
             break
         frame.notes.append(f"Column {used.pop() + 1} is skipped as notes.")
     frame.columns = [c for c in range(used[0], used[-1] + 1) if top.at(c) or c in used]
@@ -163,7 +165,9 @@ def _find_names(frame: Frame, answers: Answers) -> None:
                 row.cells += [""] * (frame.columns[1] + 1 - len(row.cells))
                 row.cells[frame.columns[1]] = row.at(frame.columns[0])
         frame.notes.append(f"Column {frame.columns.pop(0) + 1} is skipped: the names follow it.")
-    if _first_column_names(frame, column(0), column(-1), answers):
+    if len(frame.columns) > 2 and _are_titles(column(-1)) and all(map(is_number, column(1)[1:-1])):
+        frame.names = None if are_names(column(0)) else frame.columns.pop()
+    if frame.names is None and _first_column_names(frame, column(0), column(-1), answers):
         frame.names = frame.columns.pop(0)
 
 
@@ -202,12 +206,21 @@ def _first_column_names(frame: Frame, cells: list[str], last: list[str], answers
     return choose(answers, "column", message, options) == "names"
 
 
+def _drop_units(frame: Frame) -> None:
+    """Among named rows, dashes with no name under the heading are a rule or stand for units."""
+    first, *others = frame.rows
+    dashes = all(not cell.strip("-–—") for cell in first.cells)
+    if dashes and frame.heading and others and frame.row_name(others[0]):
+        frame.skip(frame.rows.pop(0))
+
+
 def _align(frame: Frame) -> None:
     """Move a heading that lacks its corner cell over its columns, and check its length."""
     heading, columns = frame.heading, frame.columns
     if heading is None:
         return
-    if frame.names is not None and heading.at(frame.names) and not heading.at(columns[-1]):
+    left = frame.names is not None and frame.names < columns[0]
+    if left and heading.at(frame.names or 0) and not heading.at(columns[-1]):
         ends = label(heading.filled()[-1]) in ("supply", "total")
         whole = all(row.at(columns[-1]) for row in frame.rows)
         amounts = any(label(frame.row_name(row)) == "demand" for row in frame.rows) or not whole
@@ -215,7 +228,8 @@ def _align(frame: Frame) -> None:
             heading.cells.insert(0, "")
     if label(heading.at(columns[-1] + 1)) == "supply" and not heading.at(columns[0]):
         del heading.cells[0]
-    names = [cell for cell in heading.cells[columns[0] :] if cell and label(cell) != "note"]
+    end = None if left else frame.names
+    names = [cell for cell in heading.cells[columns[0] : end] if cell and label(cell) != "note"]
     if not len(columns) - 1 <= len(names) <= len(columns):
         length = Counter(len(row.filled()) for row in frame.rows).most_common(1)[0][0]
         if length - (frame.names is not None) == len(columns) or len(names) > len(columns):
