@@ -52,6 +52,7 @@ function start(onMessage) {
   worker.onmessage = ({ data }) => {
     const message = JSON.parse(data);
     watchdog.heard(message);
+    if (message.type === "hold") watchdog.expectWork();
     running ||= !["progress", "failed"].includes(message.type);
     if (["busy", "idle", "film", "error"].includes(message.type)) busy = message.type === "busy";
     if (message.type === "dead") {

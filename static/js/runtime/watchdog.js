@@ -16,7 +16,7 @@ export class Watchdog {
   #asked = 0;
   #answered = 0;
   #cancelPing = 0;
-  #heavyUntil = 0; // the first ping that follows the latest heavy request
+  #laden = false;
   #silence = 0;
 
   /**
@@ -40,9 +40,9 @@ export class Watchdog {
     clearTimeout(this.#deadline);
   }
 
-  /** Allow for a request that may keep Python from answering, such as a large file to read. */
+  /** Be patient from now on: Python holds a large file or problem, so any request may be long. */
   expectWork() {
-    this.#heavyUntil = this.#asked + 1;
+    this.#laden = true;
   }
 
   /** Note any message from the worker. */
@@ -71,7 +71,7 @@ export class Watchdog {
   #tick() {
     if (this.#answered === this.#asked) return void this.#ping();
     if (document.hidden) return;
-    const busy = this.#on.busy() || this.#answered < this.#heavyUntil;
+    const busy = this.#on.busy() || this.#laden;
     if (++this.#silence === SLOW) this.#on.slow(true);
     if (this.#silence >= (busy ? DEAD_IF_BUSY : DEAD)) this.#on.dead("it no longer answered");
   }
