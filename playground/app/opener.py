@@ -79,12 +79,17 @@ class Opener:
 
     def _answer(self, event: Event) -> None:
         if self._offer:
-            self._start(self._offer.answer(event.values), quietly=True)
+            self._read_again(self._offer.answer(event.values))
 
     def _goal(self, event: Event) -> None:
         if self._offer:
-            maximize = event.values["goal"] == "max"
-            self._start(replace(self._offer, maximize=maximize, outcome=None), quietly=True)
+            self._read_again(replace(self._offer, maximize=event.values["goal"] == "max"))
+
+    def _read_again(self, offer: Offer) -> None:
+        """At once, so that a click on Open straight after a choice finds its outcome."""
+        self._stop()
+        self._offer = offer.read()
+        self._draw()
 
     def _accept(self, event: Event) -> None:
         offer = self._offer
@@ -107,19 +112,17 @@ class Opener:
         if self._reading:
             self._reading.cancel()
 
-    def _start(self, offer: Offer, *, reset: bool = False, quietly: bool = False) -> None:
-        """Reading `quietly` leaves the pane and its focus alone until the outcome is known."""
+    def _start(self, offer: Offer, *, reset: bool = False) -> None:
         self._stop()
         self._offer = offer
-        if not quietly:
-            self._draw(reset=reset)
-        self._reading = asyncio.ensure_future(self._read(offer, focus=not quietly))
+        self._draw(reset=reset)
+        self._reading = asyncio.ensure_future(self._read(offer))
 
-    async def _read(self, offer: Offer, *, focus: bool) -> None:
+    async def _read(self, offer: Offer) -> None:
         try:
             for content in offer.contents:
                 await extras.ensure_for(content)
             self._offer = offer.read()
         except Exception as error:  # Nothing else awaits this, and the pane must not wait for ever.
             self._offer = replace(offer, outcome=explained(error))
-        self._draw(focus="accept" if focus and self._offer.problem else "")
+        self._draw(focus="accept" if self._offer.problem else "")

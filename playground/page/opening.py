@@ -77,7 +77,7 @@ def _field(question: Ambiguous) -> str:
 
 def pane(offer: Offer | None, text: str = "") -> list[form.Node]:
     """The box to paste into, holding `text`, and under it what has come of the offer."""
-    box = form.TextArea("text", "Or paste a table", text, lines=3 if offer else 6, submit="read")
+    box = form.TextArea("text", "Or paste a table", text, lines=4 if offer else 6, submit="read")
     nodes: list[form.Node] = [box]
     if offer is None:
         nodes.append(form.Paragraph(_KINDS, "muted"))

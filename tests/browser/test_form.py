@@ -28,8 +28,10 @@ FIELDS = [
 ]
 
 
-def test_a_form_keeps_what_is_typed_and_sends_every_field(lesson):
-    page = lesson
+def test_a_form_keeps_what_is_typed_and_sends_every_field(page):
+    blank = '<link rel="icon" href="favicon.svg">'
+    page.route("**/blank.html", lambda route: route.fulfill(body=blank, content_type="text/html"))
+    page.goto("./blank.html")
     page.evaluate(MOUNT, form.to_json(FIELDS))
     page.get_by_text("More").click()
     page.get_by_label("Hint").check()
