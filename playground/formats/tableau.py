@@ -22,6 +22,7 @@ from solvers.errors import quoted
 from solvers.exact import Number
 from solvers.problem import check_size
 
+_MAXIMISE = re.compile(r"\bmaximi[sz]e\b", re.I)  # in the corner, as in the tables that we write
 _MANY_CELLS = 10_000
 _SHORT_DECIMAL = re.compile(r"-?[0-9]{1,9}(?:[.,][0-9]{1,6})?")
 
@@ -56,7 +57,8 @@ def read_tableau(grid: Grid, answers: Answers) -> Reading:
     if margins.turned:
         down, across, beside, above = across, down, above, beside
         costs = costs.T if isinstance(costs, np.ndarray) else list(zip(*costs, strict=True))
-    problem = Problem(down, across, costs, sources=beside, destinations=above)
+    maximize = frame.heading is not None and any(map(_MAXIMISE.search, frame.heading.cells[:1]))
+    problem = Problem(down, across, costs, maximize, sources=beside, destinations=above)
     names = [f"Row {frame.heading.number} names the columns."] if frame.heading else []
     if frame.names is not None:
         names.append(f"Column {frame.names + 1} names the rows.")

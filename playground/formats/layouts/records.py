@@ -12,6 +12,7 @@ from playground.formats.cells import is_closed, is_number
 from playground.formats.layouts import vocabulary
 from solvers import ProblemError
 
+_HEAD = 500_000
 _MARKS = "\t;,| "
 _AMOUNTS = frozenset({"supply", "demand", "amount"})
 _COLUMNS = {
@@ -97,7 +98,8 @@ def header_of(line: str) -> Header | None:
 
 
 def has_routes(text: str) -> bool:
-    """Whether some line is the header of a list of routes."""
+    """Whether a line near the start, after any list of places, heads a list of routes."""
+    text = text[:_HEAD]
     lowered, at = text.lower(), 0
     while word := _TELLING.search(lowered, at):
         start = lowered.rfind("\n", 0, word.start()) + 1

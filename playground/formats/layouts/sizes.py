@@ -17,6 +17,8 @@ _SIZES = re.compile(
 )
 _LINE = re.compile(r"[^\n]+")
 _TITLES = 5
+_LONG = 1_000_000
+_WIDEST_NUMBER = 60
 
 
 def read_sizes(text: str, answers: Answers) -> Reading | None:
@@ -33,7 +35,13 @@ def read_sizes(text: str, answers: Answers) -> Reading | None:
     if len(first[0]) in (2, 3) and [len(row) for row in first[1:]] == [m, n] and m > 4:
         check_size(m, n)
     chosen = "layout" in answers
-    for commas in (False, True) if "," in text and not set(text) & set(";\t") else (False,):
+    if len(text) > _LONG and not chosen:
+        # Splitting a long text is slow, so first see whether its length suits the sizes.
+        if not 2 * needed <= len(text) <= _WIDEST_NUMBER * needed:
+            return None
+        check_size(m, n)
+    only_commas = "," in text and ";" not in text and "\t" not in text
+    for commas in (False, True) if only_commas else (False,):
         lines = [cells for line in _LINE.finditer(text) if (cells := _cells(line[0], commas))]
         extra = sum(map(len, lines)) - needed
         # A seed stands at the end of the sizes' line: any other extra number is a mistake.

@@ -212,3 +212,8 @@ def test_damaged_tableaux_give_a_problem_or_a_problem_error():
 
 def test_damaged_samples_give_a_problem_or_a_problem_error():
     assert outcomes_of_damage([data for data, _ in samples()]) == {Problem, ProblemError}
+
+
+def test_an_edited_copy_of_our_own_table_keeps_its_goal():
+    assert read_problem("Title\nProfits to maximise;A;B;Supply\nX;1;2;3\nDemand;1;2;\n").maximize
+    assert not read_problem("Title\nCosts to minimise;A;B;Supply\nX;1;2;3\nDemand;1;2;\n").maximize
