@@ -64,7 +64,7 @@ class Exporter:
     async def _find_views(self) -> None:
         link = self._state.link
         try:
-            film = await sliced(self._state.modes[link.mode].film(link))
+            film = await sliced(self._state.activity.film(link))
             self._views = film.frame(min(link.step, film.outline().count - 1)).views
         except ProblemError:  # The stage already says why there is no picture.
             self._views = []

@@ -1,6 +1,6 @@
 """The one component that draws the nodes of `playground.page.form`."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import param
@@ -23,7 +23,9 @@ class Form(JSComponent):
     _esm = asset("form.js")
     _importmap = IMPORT_MAP
 
-    def __init__(self, handlers: Handlers, nodes: Sequence[Node] = ()) -> None:
+    def __init__(
+        self, handlers: Handlers | Callable[[str, Event], object], nodes: Sequence[Node] = ()
+    ) -> None:
         super().__init__(stylesheets=sheets("form.css"), margin=0, sizing_mode="stretch_width")
         self._handlers = handlers
         self._resets = 0
@@ -46,5 +48,8 @@ class Form(JSComponent):
         self._send_msg({"document": document.to_json()})
 
     def _handle_msg(self, data: dict[str, Any]) -> None:
-        if data["action"] != UNDELIVERED or UNDELIVERED in self._handlers:
-            self._handlers[data["action"]](Event(data["values"], data["argument"]))
+        action, event = data["action"], Event(data["values"], data["argument"])
+        if callable(self._handlers):
+            self._handlers(action, event)
+        elif action != UNDELIVERED or UNDELIVERED in self._handlers:
+            self._handlers[action](event)

@@ -7,6 +7,7 @@ from playground.app.editor import GridEditor
 from playground.app.files import FileBox
 from playground.app.keeping import keeping_form
 from playground.app.methods import MethodBar
+from playground.app.pane import activity_form
 from playground.app.problems import ExamplePicker, RandomProblem
 from playground.app.style import styled
 from playground.page.state import State
@@ -25,5 +26,5 @@ def build(state: State) -> dict[str, Viewable]:
             **styled("pane"),
         ),
         "file": files,
-        "mode": Column(margin=0),
+        "mode": activity_form(state),
     }

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from playground.link.fields import FIELDS
 from playground.problems import AnyProblem, methods_for
 from playground.wording import either
 from solvers import AxialProblem, ProblemError
@@ -33,6 +34,8 @@ class Link:
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "options", method_named(self.algorithm).settle(self.options))
+        fields = {name: text for name, text in self.fields.items() if text != FIELDS[name].default}
+        object.__setattr__(self, "fields", fields)
         if isinstance(self.problem, AxialProblem) and len(self.problem.shape) != 3:
             raise ProblemError("A link holds an ordinary problem, or one with three indices.")
         if self.algorithm not in (methods := methods_for(self.problem)):
@@ -40,6 +43,13 @@ class Link:
                 f"This problem has layers, a third index, and “{self.algorithm}” takes only two "
                 f"indices. Use the algorithm {either(methods)}, or leave the algorithm out."
             )
+
+    @property
+    def activity(self) -> str:
+        """The mode, or while watching, "lesson" or "model" if one is open beside the run."""
+        if self.mode == "watch" and "lesson" in self.fields:
+            return "lesson"
+        return "model" if self.mode == "watch" and "model" in self.fields else self.mode
 
     def same_run(self, other: Link) -> bool:
         """Say whether both links lead through the same steps."""

@@ -1,13 +1,10 @@
-"""What the player can be given to show, and how a mode supplies its own."""
+"""What the player can be given to show."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, Protocol
+from typing import Protocol
 
-from playground.link import Link
-from playground.page.jobs import Job
 from playground.scenes.frames import About, Frame, Outline
 
 
@@ -20,18 +17,6 @@ class Film(Protocol):
     def outline(self) -> Outline: ...
 
     def frame(self, index: int, /) -> Frame: ...
-
-
-@dataclass(frozen=True)
-class Mode:
-    """A way to use the page.
-
-    `film` makes the film of a link, in slices. `pick` takes the step and the `ref` of a mark
-    that was clicked, and usually answers through `State.change`.
-    """
-
-    film: Callable[[Link], Job[Film]]
-    pick: Callable[[int, Any], object] | None = None
 
 
 @dataclass(frozen=True)

@@ -36,7 +36,7 @@ def film_message(
         "about": plain(film.about),
         "frames": {str(index): plain(film.frame(index)) for index in indices},
         "notices": notices + warnings,
-        "mode": link.mode,
+        "mode": link.activity,
         "fields": {name: link.fields.get(name, field.default) for name, field in FIELDS.items()},
         "title": run_title(link),
         "example": _example(link),

@@ -8,10 +8,13 @@ from typing import Any
 
 from playground.examples import DEFAULT
 from playground.link import Link, read_link
+from playground.link.fields import kept_fields
 from playground.link.options import kept_options
+from playground.page.activity import Activity, Pane, activity_named
 from playground.page.draft import Draft
-from playground.page.films import Mode
+from playground.page.films import Film
 from playground.page.held import Held
+from playground.page.jobs import Job
 from playground.page.messages import History, Message, Post, film_message
 from playground.page.projector import Projector
 from playground.page.runs import Runs
@@ -27,7 +30,7 @@ class State:
     """Holds the link, tells its watchers of each change, and has the page shown its film.
 
     Nothing here takes long. The worker calls `work` after each message until it returns False.
-    A mode is added with `state.modes[name] = Mode(...)`.
+    `pane` is where the activity draws its controls, once there are any.
     `broken` is true while the address holds a link that could not be read, and so not `link`.
     `from_address` is true if the address brought the link, and not a control.
     `draft` is what the editor holds while that is no problem yet.
@@ -44,7 +47,8 @@ class State:
         self.on_dropped: Callable[[], object] = lambda: None
         self._held = Held(post)
         self.runs = Runs()
-        self.modes: dict[str, Mode] = {"watch": Mode(self.runs.film)}
+        self.activities: dict[str, Activity] = {}
+        self.pane: Pane | None = None
         self._projector = Projector(post, OPENING_FILM, self._move_to)
         self._watchers: list[Callable[[Link], object]] = []
         self._handlers: dict[str, Callable[[Message], object]] = {
@@ -56,13 +60,21 @@ class State:
             "ping": lambda message: post({"type": "pong", "ping": message["ping"]}),
         }
 
+    @property
+    def activity(self) -> Activity:
+        """The activity that the link asks for."""
+        name = self.link.activity
+        if name not in self.activities:
+            self.activities[name] = activity_named(name)(self)
+        return self.activities[name]
+
     def change(self, *, replace: bool = False, **changes: Any) -> None:
         """Change fields of the link and show the outcome.
 
         Another run starts at step 0 and adds an entry to the history, unless told to `replace`
-        the present one. If `options` is not given, those that still apply are kept. A refused
-        change raises `ProblemError` and leaves all as it was. A problem that the present method
-        cannot take brings one that can, with a notice.
+        the present one. If `options` or `fields` is not given, those that still apply are kept.
+        A refused change raises `ProblemError` and leaves all as it was. A problem that the present
+        method cannot take brings one that can, with a notice.
         """
         old, notices = self.link, []
         problem = changes.get("problem", old.problem)
@@ -75,11 +87,13 @@ class State:
         if "options" not in changes:
             changes["options"] = kept_options(old, problem, changes.get("algorithm", old.algorithm))
         new = dataclasses.replace(old, **changes)
+        if "fields" not in changes:
+            new = dataclasses.replace(new, fields=kept_fields(old, new))
         same_run = new.same_run(old)
         if not same_run and "step" not in changes:
             new = dataclasses.replace(new, step=0)
         if new != old or self._projector.halted:
-            in_place = replace or (same_run and new.mode == old.mode)
+            in_place = replace or (same_run and new.activity == old.activity)
             self.from_address = False
             self._show(new, "replace" if in_place else "push", notices)
 
@@ -113,12 +127,14 @@ class State:
         return self._projector.work()
 
     def _show(self, link: Link, history: History, notices: list[str]) -> None:
-        if link.mode not in self.modes:
-            notices = [*notices, f"This version has no “{link.mode}” mode, so it shows the run."]
-            link = dataclasses.replace(link, mode="watch")
         self._held.note(link.problem)
-        self._projector.show(link, self.modes[link.mode].film(link), history, notices)
+        self._projector.show(link, self._film(link), history, notices)
         self._set(link)
+
+    def _film(self, link: Link) -> Job[Film]:
+        film = yield from self.activity.film(link)
+        self.activity.redraw()
+        return film
 
     def _set(self, link: Link, *, broken: bool = False) -> None:
         if link != self.link or broken != self.broken:
@@ -153,9 +169,8 @@ class State:
             self._move_to(max(0, int(message["step"])))
 
     def _pick(self, message: Message) -> None:
-        pick = self.modes[self.link.mode].pick
-        if pick and self._projector.is_current(message["film"]):
-            pick(int(message["step"]), message["ref"])
+        if self._projector.is_current(message["film"]):
+            self.activity.pick(int(message["step"]), message["ref"])
 
 
 def default_link() -> Link:

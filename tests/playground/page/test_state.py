@@ -5,36 +5,17 @@ import pytest
 from playground.examples import DEFAULT, EXAMPLES
 from playground.link import Link, read_link, write_link
 from playground.page import jobs
-from playground.page.films import Mode, Still
-from playground.page.state import State, opening
+from playground.page.activity import Activity
+from playground.page.films import Still
+from playground.page.form import Paragraph
+from playground.page.state import opening
 from playground.scenes.frames import About, Frame
 from solvers import Problem, ProblemError, limits, solve
 from solvers.exact import show
 from solvers.generate import random_problem
+from tests.support.page import Page
 
 STEEL = EXAMPLES["steel"].problem
-
-
-class Page:
-    """Stands in for the browser: sends messages, and keeps the replies as JSON would."""
-
-    def __init__(self):
-        self.replies = []
-        self.state = State(lambda message: self.replies.append(json.loads(json.dumps(message))))
-
-    def settle(self):
-        while self.state.work():
-            pass
-        replies, self.replies = self.replies, []
-        return [reply for reply in replies if reply["type"] != "busy"]
-
-    def send(self, kind, **fields):
-        self.state.receive({"type": kind, **fields})
-        return self.settle()
-
-    def change(self, **changes):
-        self.state.change(**changes)
-        return self.settle()
 
 
 @pytest.fixture
@@ -164,23 +145,45 @@ def test_a_problem_too_large_for_a_link_says_so(page):
         linked(film)
 
 
-def test_a_mode_supplies_its_film_and_takes_picks(page):
-    def film_of(link):
+class Asking(Activity):
+    said = "Nothing yet."
+
+    def film(self, link):
         yield None
         return Still(About("Practice", [], "", "", []), "Your move", Frame("Pick a cell.", []))
 
-    (film,) = page.send("open", hash="#mode=practice&v=1")
-    assert (film["mode"], len(film["notices"])) == ("watch", 1)
-    picks = []
-    page.state.modes["practice"] = Mode(film_of, lambda *pick: picks.append(pick))
+    def nodes(self):
+        return [Paragraph(self.said)]
+
+    def pick(self, step, ref):
+        self.said = f"{ref} at {step}"
+
+    def on_say_so(self, event):
+        self.said += event.argument
+
+
+def test_an_activity_supplies_its_film_and_pane_and_takes_picks(page):
+    page.state.activities["practice"] = Asking(page.state)
     (film,) = page.change(mode="practice")
     assert (film["mode"], film["frames"]["0"]["sentence"]) == ("practice", "Pick a cell.")
+    assert page.nodes == [Paragraph("Nothing yet.")]
     page.send("pick", film=film["film"], step=0, ref="cell")
-    assert picks == [(0, "cell")]
+    page.act("say-so", "!")
+    assert page.nodes == [Paragraph("cell at 0!")]
+
+
+def test_fields_last_as_long_as_what_they_describe(page):
+    page.state.activities["practice"] = Asking(page.state)
+    page.change(mode="practice", fields={"done": "3", "zeros": "epsilon"})
+    page.change(step=0)
+    assert "done" in page.state.link.fields
+    page.change(problem=STEEL)
+    assert page.state.link.fields == {"zeros": "epsilon"}
 
 
 def test_a_fault_in_one_film_is_reported_and_the_next_one_works(page):
-    page.state.modes["lab"] = Mode(lambda link: (1 / 0 for _ in "x"))
+    broken = page.state.activities["lab"] = Activity(page.state)
+    broken.film = lambda link: (1 / 0 for _ in "x")
     assert "ZeroDivisionError" in page.change(mode="lab")[0]["text"]
     assert page.change(mode="watch")[0]["type"] == "film"
 

@@ -1,0 +1,1 @@
+"""The modes beyond watching. Each module or package here has an `ACTIVITY`, loaded on first use."""

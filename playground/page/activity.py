@@ -1,0 +1,80 @@
+"""A way to use the page: a film on the stage, and a pane beside it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from importlib import import_module
+from typing import TYPE_CHECKING, Any, Protocol
+
+from playground.link import Link
+from playground.page.documents import Document
+from playground.page.films import Film
+from playground.page.form import Event, Node
+from playground.page.jobs import Job
+
+if TYPE_CHECKING:
+    from playground.page.state import State
+
+
+class Pane(Protocol):
+    """Where an activity's nodes are drawn."""
+
+    def show(self, nodes: Sequence[Node], *, reset: bool = False, focus: str = "") -> None: ...
+
+    def deliver(self, document: Document) -> None: ...
+
+
+class Activity:
+    """Watching a run. A subclass is another mode, and keeps all that matters in the link.
+
+    A node's action "check" calls the method `on_check(event)`. The pane is drawn again after
+    each action, each change of the link, and each film.
+    """
+
+    def __init__(self, state: State) -> None:
+        self.state = state
+
+    @property
+    def link(self) -> Link:
+        return self.state.link
+
+    def film(self, link: Link) -> Job[Film]:
+        """Make what the stage shows, in slices. Long work for the pane belongs here too."""
+        return self.state.runs.film(link)
+
+    def nodes(self) -> Sequence[Node]:
+        """Return what the pane shows. It may be asked before the film is made."""
+        return ()
+
+    def pick(self, step: int, ref: str) -> None:
+        """Take a click on a mark."""
+
+    def act(self, action: str, event: Event) -> None:
+        """Take an action from the pane; one from a pane that has since gone is dropped."""
+        if handler := getattr(self, f"on_{action.replace('-', '_')}", None):
+            handler(event)
+            self.state.activity.redraw()
+
+    def redraw(self, *, reset: bool = False, focus: str = "") -> None:
+        """Draw the pane again, as `Pane.show` does."""
+        if self.state.pane and self.state.activity is self:
+            self.state.pane.show(self.nodes(), reset=reset, focus=focus)
+
+    def deliver(self, document: Document) -> None:
+        """Have the browser save, print or copy a document."""
+        if self.state.pane:
+            self.state.pane.deliver(document)
+
+    def set(self, fields: dict[str, str], **changes: Any) -> None:
+        """Change some of the link's further fields, and any of its other parts."""
+        self.state.change(fields={**self.link.fields, **fields}, **changes)
+
+
+def activity_named(name: str) -> type[Activity]:
+    """Return the class of `Link.activity`."""
+    if name == "watch":
+        return Activity
+    found: type[Activity] = import_module(
+        f"playground.activities.{name.replace('-', '_')}"
+    ).ACTIVITY
+    return found
