@@ -10,7 +10,7 @@ from itertools import product
 from typing import Any, Literal
 
 from solvers import limits
-from solvers.errors import ProblemError
+from solvers.errors import ProblemError, Where
 from solvers.exact import Number, ratio, show
 from solvers.inputs import numbered, read_amounts, read_goal, read_names
 from solvers.problem import Numbers
@@ -68,7 +68,7 @@ class AxialProblem:
             yield costs
             return
         what = f"The costs of {self.label(place)}" if place else "The costs"
-        where = ("costs", *place) if place else ()
+        where: Where = ("costs", *place) if place else ()
         try:
             parts = as_sequence(costs, what)
         except ProblemError as error:
