@@ -34,12 +34,14 @@ class State:
     `broken` is true while the address holds a link that could not be read, and so not `link`.
     `from_address` is true if the address brought the link, and not a control.
     `draft` is what the editor holds while that is no problem yet.
+    `site` is the address of the page, without a fragment, once the page has told it.
     """
 
     def __init__(self, post: Post) -> None:
         self.post = post
         self.link = default_link()
         self.broken = False
+        self.site = ""
         self.from_address = True
         self.draft: Draft | None = None
         self.on_typed: Callable[[AnyProblem, Draft | None], object] = lambda *_: None
@@ -149,6 +151,7 @@ class State:
 
     def _open(self, message: Message) -> None:
         self.from_address = True
+        self.site = message.get("site", self.site)
         if "copy" in message:
             self._held.take_back(message["copy"])
         try:
