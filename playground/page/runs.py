@@ -10,6 +10,7 @@ from playground.page.titles import method_titles
 from playground.problems import size
 from playground.scenes.frames import About, Frame
 from playground.scenes.scatter import plan_view
+from playground.scenes.style import Style
 from playground.scenes.verdict import headline
 from playground.summary import proof
 from playground.wording import counted, either
@@ -40,7 +41,11 @@ class Runs:
         """Make the film of the link's run."""
         if self._latest is None or not self._latest[0].same_run(link):
             self._latest = link, (yield from _film(link))
-        return self._latest[1]
+        film, style = self._latest[1], Style.of(link.fields)
+        if isinstance(film, scenes.Scene) and film.style != style:
+            film = scenes.scene_for(link.problem, link.algorithm, link.options, film.steps, style)
+            self._latest = link, film
+        return film
 
 
 def _film(link: Link) -> Job[Film]:
@@ -50,7 +55,8 @@ def _film(link: Link) -> Job[Film]:
     except TooLongToStep as error:
         reason = str(error)
     else:
-        return scenes.scene_for(link.problem, link.algorithm, link.options, steps)
+        style = Style.of(link.fields)
+        return scenes.scene_for(link.problem, link.algorithm, link.options, steps, style)
     return (yield from _result_alone(link, reason))
 
 

@@ -11,7 +11,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from playground.scenes.marks import Dot, Drawn, Point, Text
-from playground.scenes.words import Cell, Figure, Words, basic_amount, exact, figure
+from playground.scenes.words import Cell, Figure, Words, exact, figure
 from solvers.exact import Number
 
 PLUS, MINUS = "+", "−"
@@ -43,7 +43,15 @@ class CellLook:
     def amount_text(self) -> str:
         if self.amount is None:
             return ""
-        return self.amount if isinstance(self.amount, str) else basic_amount(self.amount)
+        return self.amount if isinstance(self.amount, str) else figure(self.amount)
+
+    def written(self, words: Words) -> str:
+        """Write the amount, with a basic zero in the user's style."""
+        return words.zero if self.basic_zero else self.amount_text
+
+    @property
+    def basic_zero(self) -> bool:
+        return self.amount == 0 and not self.extra
 
 
 @dataclass(frozen=True, slots=True)
@@ -106,6 +114,8 @@ class Board:
         if look is None:
             return words.cell_tip(cell)
         amount = "" if look.amount is None else f"amount {exact(look.amount)}"
+        if look.basic_zero:
+            amount = f"amount {words.zero}"
         return ", ".join(filter(None, (words.cell_tip(cell), amount, look.tip)))
 
     def cell_tips(self, words: Words, plain: Sequence[Sequence[str]]) -> list[list[str]]:

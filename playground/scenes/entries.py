@@ -30,5 +30,6 @@ def _cell(words: Words, board: Board, cell: Cell) -> Entry:
     look = board.cells.get(cell, PLAIN_CELL)
     corner = words.cost_text(cell) if words.closed(cell) else exact(words.cost(cell))
     if look.amount is not None:
-        return Entry("", exact(look.amount), corner, look.sign)
+        amount = words.zero if look.basic_zero else exact(look.amount)
+        return Entry("", amount, corner, look.sign)
     return Entry("" if look.note is None else f"({exact(look.note)})", "", corner, look.sign)

@@ -13,6 +13,7 @@ from playground.scenes.board import Board
 from playground.scenes.chart import Chart
 from playground.scenes.frames import About, Frame, Outline, View
 from playground.scenes.graph import Graph
+from playground.scenes.style import PLAIN, Style
 from playground.scenes.tableau import Tableau
 from playground.scenes.words import Cell, Words
 from solvers import METHODS, AxialProblem, Finished, Opening, Problem, Step, check
@@ -30,6 +31,7 @@ def scene_for(
     algorithm: str,
     options: Mapping[str, object],
     steps: Sequence[Step],
+    style: Style = PLAIN,
 ) -> Scene:
     """Return the scene of a run. That of "name" or "name-x" lives in `methods.name`."""
     module = algorithm.partition("-")[0]
@@ -37,8 +39,8 @@ def scene_for(
     if algorithm not in _SCENES and module.isidentifier() and find_spec(path):
         import_module(path)
     if isinstance(problem, AxialProblem):
-        return _AXIAL_SCENES[algorithm](problem, algorithm, options, steps)
-    return _SCENES.get(algorithm, Scene)(problem, algorithm, options, steps)
+        return _AXIAL_SCENES[algorithm](problem, algorithm, options, steps, style)
+    return _SCENES.get(algorithm, Scene)(problem, algorithm, options, steps, style)
 
 
 class Scene:
@@ -67,12 +69,13 @@ class Scene:
         algorithm: str,
         options: Mapping[str, object],
         steps: Sequence[Step],
+        style: Style = PLAIN,
     ) -> None:
-        self.problem, self.steps = problem, steps
+        self.problem, self.steps, self.style = problem, steps, style
         self.method = METHODS[algorithm]
         self.options = self.method.settle(options)
         if isinstance(problem, Problem):
-            self.words = Words(problem)
+            self.words = Words(problem, style)
             self.words.prices_closed = algorithm not in _LEAVE_OUT_CLOSED
         start = self.options.get("start")
         self.start = start if isinstance(start, str) else "given"

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from decimal import Context
 from itertools import product
 
+from playground.scenes.style import PLAIN, Style
 from playground.scenes.text import short_names
 from solvers import Problem
 from solvers.exact import BigM, Number, Value, show
@@ -49,9 +50,9 @@ def term(value: Value) -> str:
     return f"({text})" if value < 0 or " " in text else text
 
 
-def basic_amount(amount: Value) -> str:
+def basic_amount(amount: Value, style: Style = PLAIN) -> str:
     """Write the amount on a basic cell. This is the one place that spells a basic zero."""
-    return "0" if amount == 0 else figure(amount)
+    return "ε" if amount == 0 and style.epsilon else figure(amount)
 
 
 def least(numbers: Sequence[str]) -> str:
@@ -85,7 +86,8 @@ class Words:
     prices_closed = True
     """Whether a closed route costs M, or is simply left out."""
 
-    def __init__(self, problem: Problem) -> None:
+    def __init__(self, problem: Problem, style: Style = PLAIN) -> None:
+        self.style = style
         self.table = table = problem.table
         self.m, self.n = table.m, table.n
         self.user_shape = (table.m - table.dummy_row, table.n - table.dummy_column)
@@ -104,19 +106,32 @@ class Words:
         self.saves = "gains" if most else "saves"
         self.optimum = optimum(most)
         # The sign convention, together with `reduced`, `reduced_sum` and `improves`.
-        self.formula = "c − (u + v)"
-        self.improving = "positive" if most else "negative"
+        self.formula = "u + v − c" if style.flipped else "c − (u + v)"
+        self.improving = "positive" if most != style.flipped else "negative"
+        self.zero = self.basic(0)
+
+    def basic(self, amount: Value) -> str:
+        """Write the amount on a basic cell, a zero as the user's textbook does."""
+        return basic_amount(amount, self.style)
+
+    def signed(self, change: Value) -> Value:
+        """Turn the change in the total for each unit into a reduced cost, or back."""
+        return -change if self.style.flipped else change
 
     def reduced(self, cell: Cell, u: Sequence[Value], v: Sequence[Value]) -> Value:
-        return self.cost(cell) - (u[cell[0]] + v[cell[1]])
+        return self.signed(self.cost(cell) - (u[cell[0]] + v[cell[1]]))
 
     def reduced_sum(self, cell: Cell, u: Sequence[Value], v: Sequence[Value]) -> str:
         """Write the arithmetic of a reduced cost: "1 − (2 + 3) = −4"."""
         both = f"{show(u[cell[0]])} + {term(v[cell[1]])}"
-        return f"{show(self.cost(cell))} − ({both}) = {show(self.reduced(cell, u, v))}"
+        cost, reduced = self.cost(cell), show(self.reduced(cell, u, v))
+        if self.style.flipped:
+            return f"{both} − {term(cost)} = {reduced}"
+        return f"{show(cost)} − ({both}) = {reduced}"
 
     def improves(self, reduced: Value) -> bool:
-        return reduced > 0 if self.maximize else reduced < 0
+        """Say whether a reduced cost, signed as `reduced` gives it, is worth having."""
+        return reduced > 0 if self.improving == "positive" else reduced < 0
 
     def cost_change(self, before: Value, after: Value) -> str:
         """Write "the cost falls from 250 to 210", or that it rises or stays."""
