@@ -94,12 +94,14 @@ function start(onMessage) {
  */
 export function connect(onMessage) {
   let line = start(onMessage);
+  const site = location.href.split("#")[0];
+  const send = (message) => line.send(message.type === "open" ? { ...message, site } : message);
   return {
-    send: (message) => line.send(message),
+    send,
     restart(more = {}) {
       line.stop();
       line = start(onMessage);
-      line.send({ type: "open", hash: location.hash, ...more });
+      send({ type: "open", hash: location.hash, ...more });
     },
   };
 }
