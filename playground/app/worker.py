@@ -8,6 +8,7 @@ from collections.abc import Awaitable, Callable, Iterator
 from typing import Any
 
 from playground.app import extras
+from playground.app.header import answer_header
 from playground.page.state import State
 
 # Imported one at a time, so that the page's messages are answered in between.
@@ -35,6 +36,7 @@ class Worker:
         extras.install = install
         self._post_text = post_text
         self._state = State(self._post)
+        answer_header(self._state)
         self._apply_patch: Callable[[dict[str, Any]], None] | None = None
         asyncio.get_event_loop().set_exception_handler(
             lambda _, context: report(f"{context['message']}\n{context.get('exception')!r}")

@@ -81,7 +81,8 @@ export class FormView {
     const [made] =
       this.#all().find(([, node]) => [node.key, node.testid, node.name, node.action].includes(name)) ??
       [];
-    if (!made) return;
+    // In a frame, the focus is not taken from the page around it.
+    if (!made || (window !== top && !document.hasFocus())) return;
     const target = made.matches(FOCUSABLE) ? made : (made.querySelector(FOCUSABLE) ?? made);
     if (!target.matches(FOCUSABLE)) target.tabIndex = -1;
     target.focus();

@@ -2,6 +2,8 @@
 (() => {
   const root = document.documentElement;
   if (location.protocol === "file:") root.dataset.unserved = "";
+  const display = location.hash.match(/[#&]display=(present|embed)(&|$)/i);
+  if (display) root.dataset.display = display[1].toLowerCase();
   try {
     const theme = localStorage.getItem(`${new URL(".", location.href).pathname}theme`);
     if (theme) root.dataset.theme = theme;

@@ -1,7 +1,8 @@
 // Starts the page in stages: the picture first, then Python, then the controls.
 
 import { byId } from "./dom.js";
-import { enableCopy } from "./page/share.js";
+import { enableMenus } from "./page/menus.js";
+import { enableSharing } from "./page/share.js";
 import { showError, showLive, showProgress, showWaiting } from "./page/status.js";
 import { Canvas } from "./picture/canvas.js";
 import { enableControls } from "./player/controls.js";
@@ -16,6 +17,7 @@ async function fetchJson(name) {
 
 async function start() {
   const hash = location.hash;
+  enableMenus();
   const worker = connect((message) => {
     if (message.type === "progress") showProgress(message);
     else
@@ -39,7 +41,7 @@ async function prepare(worker, hash) {
   const canvas = await Canvas.embed(drawing, "canvas");
   const session = new Session(worker, canvas, drawing.terms);
   enableControls(session.player);
-  enableCopy(session.address);
+  enableSharing(session.address, worker.send);
   if (location.hash !== hash) worker.send({ type: "open", hash: location.hash });
   else if (opening) session.open(opening);
   return session;

@@ -2,8 +2,11 @@
 
 import { byId } from "./dom.js";
 import { Address } from "./page/address.js";
+import { Display } from "./page/display.js";
+import { enableModes, markMode } from "./page/modes.js";
 import { lightLine, showAbout, showExample, showMode } from "./page/panes.js";
 import { Recovery } from "./page/recovery.js";
+import { showCode } from "./page/share.js";
 import {
   isBusy,
   showBusy,
@@ -20,6 +23,7 @@ import { Player } from "./player/player.js";
 import { Story } from "./player/story.js";
 
 const SITE = document.title;
+const LINGER = 400; // milliseconds for which a picture waits for the one that a link brings
 const GIVEN_UP =
   "This problem has stopped Python three times, so the page no longer restarts it. " +
   "Reload to try again, or solve it with the command “transport solve”.";
@@ -33,6 +37,8 @@ export class Session {
   #recovery;
   #stage;
   #story;
+  #display;
+  #lingering = 0;
   #opening = null; // the address of the built-in lesson, until the worker's film replaces it
   #coming = null; // the `busy` message of a run that is not yet in the address
   #pictured = false;
@@ -44,6 +50,8 @@ export class Session {
     this.#recovery = new Recovery(worker);
     this.#stage = new Stage(canvas, (ref) => this.#tell("pick", { ref }));
     this.#story = new Story(terms);
+    this.#display = new Display(this.address, (name) => this.#choose("display", name));
+    enableModes((name) => this.#choose("mode", name));
     this.player.addEventListener("frame", ({ detail }) => this.#draw(detail));
     this.player.addEventListener("step", () => {
       this.address.step(this.player.step);
@@ -72,6 +80,7 @@ export class Session {
     else if (type === "hold") this.#recovery.hold(message);
     else if (type === "list") this.#store.list(true);
     else if (type === "store") this.#store.write(message);
+    else if (type === "qr") showCode(message);
     else if (type === "notice") showStanding(message.topic, text);
   }
 
@@ -86,6 +95,10 @@ export class Session {
     if (film && !this.#opening) this.#send({ type, film: film.id, step, ...more });
   }
 
+  #choose(type, name) {
+    this.#send({ type, name, step: this.player.film ? this.player.step : undefined });
+  }
+
   #navigate(hash) {
     const step = this.address.stepIn(hash);
     if (step !== null) {
@@ -95,8 +108,11 @@ export class Session {
       if (!this.#opening && isBusy()) this.#send({ type: "open", hash });
       return;
     }
-    this.#clear();
-    showWaiting("Working out the problem in this link…");
+    this.#release();
+    this.#lingering = setTimeout(() => {
+      this.#blank();
+      showWaiting("Working out the problem in this link…");
+    }, LINGER);
     this.#send({ type: "open", hash });
   }
 
@@ -113,11 +129,14 @@ export class Session {
   }
 
   #show(message, film) {
+    clearTimeout(this.#lingering);
+    this.#display.follow(message.fields?.display ?? "page");
     document.title = message.title ? `${message.title} · ${SITE}` : SITE;
     showError("");
     showWaiting("");
     showNotices(message.notices ?? []);
     showMode(message.mode ?? "watch");
+    markMode(message.mode ?? "watch");
     showAbout(message.about);
     showExample(message.example);
     this.#story.learn(message.about.terms ?? {});
@@ -136,17 +155,27 @@ export class Session {
   }
 
   #clear() {
+    this.#release();
+    this.#blank();
+  }
+
+  /** Let go of the film, and leave its last picture up. */
+  #release() {
+    clearTimeout(this.#lingering);
     this.#opening = this.#coming = null;
     this.address.release();
     this.player.load(null);
-    this.#stage.show([]);
     delete byId("stage").dataset.step;
-    this.#story.show({});
-    document.title = SITE;
-    showAbout(null);
     showNotices([]);
     showError("");
     showWaiting("");
+  }
+
+  #blank() {
+    this.#stage.show([]);
+    this.#story.show({});
+    document.title = SITE;
+    showAbout(null);
   }
 
   /** A long run does not wait for its film to take the address, so a reload finds its problem. */

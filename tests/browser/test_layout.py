@@ -78,7 +78,7 @@ def test_the_proof_of_every_example_fits_the_projector_without_moving_the_stage(
 
 
 def test_the_pickers_show_their_titles_whole(live):
-    for size in [*SIZES, (1200, 700), (800, 1000), (844, 390)]:
+    for size in [*SIZES, (1280, 720), (1200, 700), (800, 1000), (844, 390)]:
         resize(live, *size)
         assert live.evaluate("document.documentElement.scrollWidth") == size[0]
         for label in ("Problem", "Algorithm"):

@@ -1,5 +1,7 @@
 // The only module that writes the address.
 
+import { display } from "./display.js";
+
 // Safari refuses more than 100 changes in 30 seconds. A burst this long, then one at each
 // interval, stays under that, and a step taken by hand is in the address at once.
 const BURST = 25;
@@ -38,8 +40,9 @@ export class Address {
   /** Write a whole hash now; "push" adds an entry, leaving the present one at its right step. */
   write(hash, history) {
     this.flush();
-    if (hash !== location.hash)
-      this.#change(history === "push" ? "pushState" : "replaceState", hash);
+    // A frame shares its history with the page around it.
+    const push = history === "push" && display() !== "embed";
+    if (hash !== location.hash) this.#change(push ? "pushState" : "replaceState", hash);
   }
 
   /** Put this step in the address, at once or as soon as the browser allows. */

@@ -2,6 +2,8 @@
 
 import { byId, element, iconButton, setLabel } from "../dom.js";
 
+const awaitingLive = [];
+
 /** Show how far loading has come, where the controls will appear. */
 export function showProgress({ text, fraction }) {
   byId("loading-text").textContent = text;
@@ -21,6 +23,13 @@ export function showLive() {
   if ("live" in document.documentElement.dataset) return;
   document.documentElement.dataset.live = "";
   performance.mark("live");
+  for (const action of awaitingLive.splice(0)) action();
+}
+
+/** Do something now if Python has all its libraries, or else once it has. */
+export function whenLive(action) {
+  if ("live" in document.documentElement.dataset) action();
+  else awaitingLive.push(action);
 }
 
 /** Bring the progress bar back in place of the controls. */

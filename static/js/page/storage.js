@@ -1,5 +1,7 @@
 // The browser's storage, on Python's behalf: a worker cannot reach it. Python owns the format.
 
+import { display } from "./display.js";
+
 const PREFIX = `${new URL(".", location.href).pathname}problem:`;
 const TAB = "tab"; // the one key that lives in this tab's own storage
 
@@ -29,6 +31,8 @@ export class Store {
   /** Send every item of this site, and if asked, what this tab was editing. */
   list(withTab) {
     const items = {};
+    // An embedded page has no editor, so it neither reads nor keeps anything.
+    if (display() === "embed") return this.#send({ items, whole: true, tab: null });
     let trouble;
     try {
       for (const key of Object.keys(localStorage))
@@ -42,6 +46,7 @@ export class Store {
 
   /** Write one item, or remove it if its text is null, and say how that went. */
   write({ key, text }) {
+    if (display() === "embed") return;
     if (key === TAB) this.#tab = text;
     try {
       put(key === TAB ? sessionStorage : localStorage, key, text);

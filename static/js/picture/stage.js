@@ -45,7 +45,9 @@ export class Stage {
     addEventListener("pointerdown", (event) => sheet.contains(event.target) || this.#point(null));
     addEventListener("scroll", () => this.#pointer && this.#point(null), true);
     addEventListener("keydown", (event) => {
-      if (event.key === "Escape" && this.#enlarged && !byId("dialog").open) this.#enlarge(null);
+      if (event.key !== "Escape" || !this.#enlarged || byId("dialog").open) return;
+      event.preventDefault();
+      this.#enlarge(null);
     });
   }
 

@@ -1,7 +1,10 @@
 // The player's buttons, slider and keys.
 
 import { byId, element, setIcon } from "../dom.js";
+import { display } from "../page/display.js";
 import { bandsOf } from "./phases.js";
+
+const modified = (event) => event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
 
 /** Whether a key belongs to the control that has the focus, which may be in a shadow root. */
 function taken(event) {
@@ -13,6 +16,26 @@ function taken(event) {
   return target.matches("input, select, textarea, option");
 }
 
+/** Whether Page Up and Page Down have something to scroll, from where the focus is. */
+function scrolls(event) {
+  const root = document.documentElement;
+  const overflows = (node) => node.scrollHeight > node.clientHeight + 1;
+  const scroller = (node) =>
+    node instanceof Element && overflows(node) && getComputedStyle(node).overflowY === "auto";
+  return overflows(root) || event.composedPath().some(scroller);
+}
+
+/** A clicker sends Page Up and Page Down, wherever the focus was left. */
+function enableClicker(player) {
+  addEventListener("keydown", (event) => {
+    const direction = { PageDown: 1, PageUp: -1 }[event.key];
+    if (!direction || modified(event) || event.defaultPrevented || byId("dialog").open) return;
+    if (display() !== "present" && scrolls(event)) return;
+    event.preventDefault();
+    player.move(direction);
+  });
+}
+
 function enableKeys(player) {
   const actions = {
     ArrowRight: () => player.move(1),
@@ -22,9 +45,8 @@ function enableKeys(player) {
     " ": (event) => event.repeat || player.toggle(),
   };
   addEventListener("keydown", (event) => {
-    const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
-    if (!Object.hasOwn(actions, event.key) || modified || event.defaultPrevented || taken(event))
-      return;
+    if (!Object.hasOwn(actions, event.key) || modified(event)) return;
+    if (event.defaultPrevented || taken(event)) return;
     event.preventDefault();
     actions[event.key](event);
   });
@@ -92,6 +114,7 @@ export function enableControls(player) {
   byId("slider").addEventListener("input", (event) => player.seek(event.target.valueAsNumber));
   new ResizeObserver(hideNarrowLabels).observe(byId("track"));
   enableKeys(player);
+  enableClicker(player);
   let drawn = null;
   player.addEventListener("change", () => {
     if (player.film !== drawn) drawPhases((drawn = player.film));

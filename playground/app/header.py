@@ -1,0 +1,74 @@
+"""Answers the header's menus: a mode, a display, or the QR code of a link. It needs no Panel."""
+
+from ipaddress import ip_address
+from urllib.parse import urlsplit
+
+from playground.formats.qr import qr_svg
+from playground.link import FIELDS, MODES
+from playground.link.writing import left_out_mark
+from playground.page.messages import Message
+from playground.page.state import State
+from solvers import ProblemError
+
+BESIDE_THE_RUN = {"lesson": "first-plan", "model": "both"}
+"""The activities that a field opens, and the value that each opens with."""
+
+DENSE = 600
+"""A code for more characters than this has squares too small for a large room."""
+
+_LOCAL = (
+    "This link points at this computer only, so a phone cannot open it. "
+    "Publish the site, and make the code there."
+)
+_FINE = "This link is long, so its code is fine-grained. Phones may need to come closer."
+_UNLINKED = "This problem is too large for a link, so it has no QR code. Share it as a file."
+
+
+def answer_header(state: State) -> None:
+    """Have the state take the messages `mode`, `display` and `qr`."""
+    state.on("mode", lambda message: _enter(state, message["name"], _step(state, message)))
+    state.on("display", lambda message: _display(state, message["name"], _step(state, message)))
+    state.on("qr", lambda message: state.post(_code(state, message["url"])))
+
+
+def _step(state: State, message: Message) -> int:
+    """The page knows best: its opening film plays before Python hears of any step."""
+    return int(message.get("step", state.link.step))
+
+
+def _enter(state: State, name: str, step: int) -> None:
+    link = state.link
+    if name == link.activity and not state.broken:
+        return
+    fields = {key: text for key, text in link.fields.items() if not FIELDS[key].activity}
+    if name in BESIDE_THE_RUN:
+        fields[name] = BESIDE_THE_RUN[name]
+    mode = name if name in MODES else "watch"
+    same_film = mode == link.mode and name != "lesson"
+    state.change(mode=mode, fields=fields, step=step if same_film else 0)
+
+
+def _display(state: State, name: str, step: int) -> None:
+    if not state.broken:
+        state.change(fields={**state.link.fields, "display": name}, step=step)
+
+
+def _code(state: State, url: str) -> Message:
+    reply = {"type": "qr", "url": url, "svg": ""}
+    if left_out_mark(state.link.problem):
+        return {**reply, "text": _UNLINKED}
+    try:
+        svg = qr_svg(url)
+    except ProblemError as error:
+        return {**reply, "text": str(error)}
+    warning = _LOCAL if _is_local(url) else _FINE if len(url) > DENSE else ""
+    return {**reply, "svg": svg, "text": warning}
+
+
+def _is_local(url: str) -> bool:
+    host = urlsplit(url).hostname or "localhost"
+    try:
+        address = ip_address(host)
+    except ValueError:
+        return host.rstrip(".").rpartition(".")[2] == "localhost"
+    return address.is_loopback or address.is_unspecified

@@ -1,0 +1,31 @@
+// The way into each mode, and out of it.
+
+import { byId } from "../dom.js";
+
+const items = () => byId("modes-menu").querySelectorAll("[data-mode]");
+
+/** Mark the mode on show in the menu, and name it on its pane or, while watching, on the stage. */
+export function markMode(mode) {
+  for (const item of items()) {
+    item.ariaCurrent = item.dataset.mode === mode ? "true" : null;
+    if (item.ariaCurrent) byId("mode-pane").ariaLabel = item.firstElementChild.textContent;
+  }
+  const [named, other] = mode === "watch" ? ["stage", "mode-pane"] : ["mode-pane", "stage"];
+  byId(named).dataset.testid = mode;
+  delete byId(other).dataset.testid;
+}
+
+/** `enter` is called with the name of the mode that is chosen. */
+export function enableModes(enter) {
+  for (const item of items()) {
+    item.addEventListener("click", (event) => {
+      // After a click by pointer, Space should play, not open the menu again.
+      if (event.detail) document.activeElement.blur();
+      enter(item.dataset.mode);
+    });
+  }
+  byId("mode-close").addEventListener("click", (event) => {
+    if (!event.detail) byId("modes").focus({ preventScroll: true });
+    enter("watch");
+  });
+}
