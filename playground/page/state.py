@@ -7,6 +7,7 @@ from collections.abc import Callable
 from typing import Any
 
 from playground.examples import DEFAULT
+from playground.lessons import FIRST
 from playground.link import Link, read_link
 from playground.link.fields import kept_fields
 from playground.link.options import kept_options
@@ -15,12 +16,12 @@ from playground.page.draft import Draft
 from playground.page.films import Film
 from playground.page.held import Held
 from playground.page.jobs import Job
-from playground.page.messages import History, Message, Post, film_message
+from playground.page.messages import History, Message, Post
 from playground.page.projector import Projector
 from playground.page.runs import Runs
 from playground.problems import AnyProblem, methods_for
 from solvers import METHODS, ProblemError
-from solvers.run import default_algorithm, drain
+from solvers.run import default_algorithm
 
 OPENING_FILM = 0
 """The id of the film that is made at build time. The worker counts on from it."""
@@ -99,6 +100,10 @@ class State:
             self.from_address = False
             self._show(new, "replace" if in_place else "push", notices)
 
+    def refresh(self) -> None:
+        """Ask the activity for its film again, though the link is as it was."""
+        self._show(self.link, "replace", [])
+
     def typed(self, draft: Draft, problem: AnyProblem | None) -> None:
         """Note what the editor holds, and the problem that it makes, before any `change` to it."""
         self.draft = draft if problem is None else None
@@ -154,8 +159,11 @@ class State:
         self.site = message.get("site", self.site)
         if "copy" in message:
             self._held.take_back(message["copy"])
+        address = message.get("hash", "")
+        if not address.strip("#"):
+            address = f"#lesson={FIRST}"
         try:
-            link, notices = read_link(message.get("hash", ""), held=self._held.problems)
+            link, notices = read_link(address, held=self._held.problems)
         except ProblemError as error:
             self._projector.refuse(str(error))
             self._set(self.link, broken=True)
@@ -177,12 +185,5 @@ class State:
 
 
 def default_link() -> Link:
-    """Return the link that an empty address stands for."""
+    """Return the link that the state holds until an address is read."""
     return Link(DEFAULT.problem, DEFAULT.algorithm, DEFAULT.options)
-
-
-def opening() -> Message:
-    """Return the `film` message of the default link, with all its frames."""
-    link = default_link()
-    film = drain(Runs().film(link))
-    return film_message(OPENING_FILM, link, film, "keep", [], range(film.outline().count))
