@@ -47,7 +47,8 @@ def potentials(
     """Return potentials free of M that prove a full plan optimal, or None if it is not.
 
     This is Bellman-Ford: lower v until no open cell is exceeded, raise u until every used cell is
-    met, and repeat. A hint that already proves the plan is only shifted, to make a dummy's 0.
+    met, and repeat. A hint that already proves the plan is only shifted, to make one of them 0:
+    a dummy's, as the certificate needs, or else the one that the hint asks for.
     """
     if not flows:
         return [], []
@@ -65,7 +66,10 @@ def potentials(
         v += np.minimum(reduced.min(axis=0), 0)
         needed = used - v[columns]
         if (needed == u[rows]).all():
-            shift = v[-1] if table.dummy_column else -u[-1] if table.dummy_row else 0
+            zero = hint.zero if hint else None
+            if table.dummy_row or table.dummy_column:
+                zero = table.m - 1 if table.dummy_row else table.m + table.n - 1
+            shift = 0 if zero is None else -u[zero] if zero < table.m else v[zero - table.m]
             return (u + shift).tolist(), (v - shift).tolist()
         np.maximum.at(u, rows, needed)
         yield None

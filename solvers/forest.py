@@ -23,14 +23,14 @@ class Forest:
         self.children: list[list[int]] = [[] for _ in range(m + n)]
 
     @classmethod
-    def spanning(cls, m: int, n: int, basis: Mapping[Cell, int]) -> Forest:
-        """Return the tree of a basis, rooted at the first source."""
+    def spanning(cls, m: int, n: int, basis: Mapping[Cell, int], root: int = 0) -> Forest:
+        """Return the tree of a basis, rooted at the first source unless told otherwise."""
         tree = cls(m, n)
         edges: list[list[tuple[int, int]]] = [[] for _ in range(m + n)]
         for (i, j), flow in sorted(basis.items()):
             edges[i].append((m + j, flow))
             edges[m + j].append((i, flow))
-        reached = [0]
+        reached = [root]
         for node in reached:
             for other, flow in edges[node]:
                 if other != tree.parent[node]:

@@ -9,6 +9,9 @@ leaves. When no reduced cost is negative the plan is optimal.
     c - u - v    reduced
     θ            theta
 
+The stepping-stone method makes the same pivots, but adds up the costs round each empty cell's loop
+to find its reduced cost.
+
 It cannot cycle: if a basis comes round again while the cost stands still, Bland's rule takes over
 until the cost falls, and under Bland's rule no basis is ever met twice.
 """
@@ -17,6 +20,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import product
 from typing import Any
 
 import numpy as np
@@ -26,7 +30,7 @@ from solvers.choices import CHOICES, Choices, Pick
 from solvers.exact import Number, Value
 from solvers.forest import Forest
 from solvers.method import Method, Option
-from solvers.starts import START, starting_basis
+from solvers.starts import DUMMY, START, starting_basis
 from solvers.starts.given import Matrix
 from solvers.steps import Decision, Solution, Step, Steps
 from solvers.table import Cell, Flows, Table
@@ -34,7 +38,7 @@ from solvers.table import Cell, Flows, Table
 
 @dataclass(frozen=True, kw_only=True)
 class Potentials(Step):
-    """Potentials spread from u = 0 in the first row; those not yet known are None.
+    """Potentials spread from 0 at the node `root`; those not yet known are None.
 
     `found` lists the new ones in order, each as the basic cell that gave it and "u" or "v". The
     first iteration takes one at a time, beginning with none; later ones take all in one step.
@@ -43,14 +47,24 @@ class Potentials(Step):
     u: tuple[Value | None, ...]
     v: tuple[Value | None, ...]
     found: tuple[tuple[Cell, str], ...]
+    root: int = 0
 
 
 @dataclass(frozen=True, kw_only=True)
 class Priced(Step):
-    """A step that knows all the potentials of its iteration."""
+    """A step that knows all the potentials of its iteration. That of the node `root` is 0."""
 
     u: tuple[Value, ...]
     v: tuple[Value, ...]
+    root: int = 0
+
+
+@dataclass(frozen=True, kw_only=True)
+class Stone(Priced):
+    """Stepping-stone pricing of the empty cell `loop[0]`: `reduced` is its loop's signed sum."""
+
+    loop: tuple[Cell, ...]
+    reduced: Value
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -95,14 +109,22 @@ class NoImprovement(Priced):
 
 
 def run(
-    table: Table, watch: bool, start: str | Matrix, rule: str, choices: Sequence[Cell]
+    table: Table,
+    watch: bool,
+    start: str | Matrix,
+    rule: str,
+    dummy: str,
+    zero: str,
+    pricing: str,
+    choices: Sequence[Cell],
 ) -> Steps[Solution]:
     """Pivot from a starting plan to the optimum."""
     chooser = Choices(choices, watch)
-    basis = _Basis(table, (yield from starting_basis(table, watch, start, chooser)), chooser)
+    flows = yield from starting_basis(table, watch, start, chooser, dummy)
+    basis = _Basis(table, flows, chooser, zero)
     while True:
         if watch:
-            yield from basis.spread()
+            yield from basis.stones() if pricing == "stepping-stone" else basis.spread()
         in_force = "bland" if basis.cycling else rule
         enter = basis.entering(in_force)
         if enter is None:
@@ -124,14 +146,16 @@ def run(
     if watch:
         yield NoImprovement(**basis.state())
     u, v = basis.prices[: table.m].tolist(), basis.prices[table.m :].tolist()
-    return Solution(basis.flows, u, v, {"pivots": basis.pivots})
+    return Solution(basis.flows, u, v, {"pivots": basis.pivots}, zero=basis.root())
 
 
 class _Basis:
     """The tree, its amounts and its potentials, kept up to date from pivot to pivot."""
 
-    def __init__(self, table: Table, flows: Flows, chooser: Choices) -> None:
-        self.table, self.flows, self.chooser = table, flows, chooser
+    def __init__(
+        self, table: Table, flows: Flows, chooser: Choices, zero: str = "first-row"
+    ) -> None:
+        self.table, self.flows, self.chooser, self.zero = table, flows, chooser, zero
         self.tree = Forest.spanning(table.m, table.n, flows)
         self.prices = np.array(self.tree.potentials(table.cost), dtype=table.cost.dtype)
         self.pivots = 0
@@ -195,20 +219,43 @@ class _Basis:
         self.prices[moved[same_side]] += change
         self.prices[moved[~same_side]] -= change
 
+    def root(self) -> int:
+        """Return the node whose potential is shown as 0. No pivot depends on it."""
+        m, n = self.table.m, self.table.n
+        if self.zero == "most-basic":
+            return int(np.bincount([k for i, j in self.flows for k in (i, m + j)]).argmax())
+        ends = {"first-row": 0, "last-row": m - 1, "first-column": m, "last-column": m + n - 1}
+        return ends[self.zero]
+
     def state(self) -> dict[str, Any]:
-        table = self.table
-        prices = tuple(map(table.penalised, self.prices))
+        table, root = self.table, self.root()
+        same_side = (np.arange(len(self.prices)) < table.m) == (root < table.m)
+        shift = self.prices[root]
+        shifted = np.where(same_side, self.prices - shift, self.prices + shift)
+        prices = tuple(map(table.penalised, shifted))
         return {
             **table.state(self.flows),
             "iteration": self.pivots + 1,
             "u": prices[: table.m],
             "v": prices[table.m :],
+            "root": root,
         }
+
+    def stones(self) -> Iterator[Stone]:
+        table, state = self.table, self.state()
+        for cell in product(range(table.m), range(table.n)):
+            if cell not in self.flows:
+                loop = self.loop(cell)
+                costs = [int(table.cost[corner]) for corner in loop]
+                change = sum(costs[::2]) - sum(costs[1::2])
+                yield Stone(**state, loop=loop, reduced=table.penalised(change))
 
     def spread(self) -> Iterator[Potentials]:
         m, state = self.table.m, self.state()
-        order = self.tree.subtree(0)
-        found = [(self.tree.cell(node), "u" if node < m else "v") for node in order[1:]]
+        root = state["root"]
+        tree = Forest.spanning(m, self.table.n, self.flows, root) if root else self.tree
+        order = tree.subtree(root)
+        found = [(tree.cell(node), "u" if node < m else "v") for node in order[1:]]
         if self.pivots:
             yield Potentials(**state, found=tuple(found))
             return
@@ -227,11 +274,31 @@ RULE = Option(
     "most-negative",
 )
 
+ZERO = Option(
+    "zero",
+    "Potential set to 0",
+    {
+        "first-row": "u of the first row",
+        "last-row": "u of the last row",
+        "first-column": "v of the first column",
+        "last-column": "v of the last column",
+        "most-basic": "Line with most basic cells",
+    },
+    "first-row",
+)
+
+PRICING = Option(
+    "pricing",
+    "Pricing empty cells",
+    {"potentials": "Potentials u and v", "stepping-stone": "Stepping stone: a loop each"},
+    "potentials",
+)
+
 METHOD = Method(
     "simplex",
     "MODI",
     "The textbook transportation simplex method: potentials, a loop, one pivot at a time.",
     run,
-    (START, RULE, CHOICES),
+    (START, RULE, DUMMY, ZERO, PRICING, CHOICES),
     limit=1_000,
 )

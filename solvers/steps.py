@@ -77,6 +77,8 @@ class Solution:
     u: Sequence[int] | None = None
     v: Sequence[int] | None = None
     counts: Mapping[str, int] = field(default_factory=dict)
+    zero: int | None = None
+    """The node whose potential should be 0, where no dummy has to be."""
 
 
 _Outcome = TypeVar("_Outcome")

@@ -10,19 +10,31 @@ from playground.app.assets import asset
 from playground.app.picker import Picker
 from playground.app.style import IMPORT_MAP, sheets, styled
 from playground.link import Link
+from playground.link.fields import FIELDS
+from playground.link.options import option_titles
 from playground.page.state import State
 from playground.page.titles import method_titles
-from solvers import METHODS, Option
+from playground.scenes.conventions import FIXED
+from solvers import METHODS, Option, Problem, simplex
+from solvers.starts import DUMMY
 
 GIVEN = "given-plan"
 
+_TEXTBOOK = (simplex.PRICING, simplex.ZERO, DUMMY)
+_STYLES = {
+    "reduced": ("Reduced cost", {"c-u-v": "c − (u + v)", "uv-c": "u + v − c"}),
+    "zeros": ("Basic zeros", {"0": "0", "epsilon": "ε"}),
+}
+
 
 class Popover(JSComponent):
-    """A button that opens a sheet of widgets."""
+    """A button that opens a sheet of widgets. A `heading` brings in `more` of them below."""
 
     label = param.String()
     empty = param.Boolean()
     content = Child()
+    heading = param.String()
+    more = Child()
 
     _esm = asset("popover.js")
     _importmap = IMPORT_MAP
@@ -36,33 +48,57 @@ class MethodBar:
         self._algorithm = Picker("Algorithm", self._pick_algorithm, "bar")
         self._options: dict[str, Picker] = {}
         self._sheet = Column(**styled("options"))
+        self._styles = {
+            name: Picker(label, partial(self._pick_style, name), "stacked")
+            for name, (label, _) in _STYLES.items()
+        }
+        self._textbook = Column(**styled("options"))
         self._popover = Popover(
-            label="Options", content=self._sheet, stylesheets=sheets("popover.css"), margin=0
+            label="Options",
+            content=self._sheet,
+            more=self._textbook,
+            stylesheets=sheets("popover.css"),
+            margin=0,
         )
         self.view = Row(self._algorithm.widget, self._popover, **styled("method"))
-        self._shown = ""
+        self._shown = ("", False)
         self._follow(state.link)
         state.watch(self._follow)
 
     def _follow(self, link: Link) -> None:
         self._algorithm.show(method_titles(link.problem), link.algorithm)
         options = [option for option in METHODS[link.algorithm].options if option.values]
-        if link.algorithm != self._shown:
+        takes_style = link.algorithm not in FIXED and isinstance(link.problem, Problem)
+        changed = (link.algorithm, takes_style) != self._shown
+        if changed:
             self._options = {
                 option.name: Picker(option.label, partial(self._pick_option, option), "stacked")
                 for option in options
             }
         for option in options:
             value = link.options.get(option.name, option.default)
-            titles = {str(key): title for key, title in option.values.items()}
+            titles = option_titles(option, link)
             if isinstance(value, str | bool):
                 self._options[option.name].show(titles, str(value))
             else:
                 self._options[option.name].show({GIVEN: "Given plan"} | titles, GIVEN)
-        if link.algorithm != self._shown:
-            self._shown = link.algorithm
-            self._sheet.objects = [picker.widget for picker in self._options.values()]
-            self._popover.empty = not options
+        for name, (_, titles) in _STYLES.items():
+            self._styles[name].show(titles, link.fields.get(name, FIELDS[name].default))
+        if changed:
+            self._shown = link.algorithm, takes_style
+            self._arrange(options, takes_style)
+
+    def _arrange(self, options: list[Option], takes_style: bool) -> None:
+        own = [self._options[option.name] for option in options if option not in _TEXTBOOK]
+        textbook = list(self._styles.values()) if takes_style else []
+        textbook += [self._options[option.name] for option in _TEXTBOOK if option in options]
+        self._sheet.objects = [picker.widget for picker in own]
+        self._textbook.objects = [picker.widget for picker in textbook]
+        self._popover.heading = "My textbook's way" if textbook else ""
+        self._popover.empty = not (own or textbook)
+
+    def _pick_style(self, name: str, key: str) -> None:
+        self._state.change(fields={**self._state.link.fields, name: key})
 
     def _pick_algorithm(self, name: str) -> None:
         self._state.change(algorithm=name)
@@ -71,4 +107,6 @@ class MethodBar:
         value = next(value for value in option.values if str(value) == key)
         # Moves replayed from a link belong to the old options, so only listed ones carry over.
         listed = {name: self._state.link.options[name] for name in self._options}
+        if option in (simplex.PRICING, simplex.ZERO):  # These leave every decision as it was.
+            listed = dict(self._state.link.options)
         self._state.change(options=listed | {option.name: value})

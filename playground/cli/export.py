@@ -45,7 +45,13 @@ def _run(arguments: argparse.Namespace) -> int:
     asked = request.requested(arguments)
     run, step = asked.run, _step(arguments, asked)
     work = export(
-        arguments.to, run.problem, run.algorithm, run.options, step=step, view=arguments.view
+        arguments.to,
+        run.problem,
+        run.algorithm,
+        run.options,
+        step=step,
+        view=arguments.view,
+        style=run.style,
     )
     try:
         written = drain(work)

@@ -15,6 +15,7 @@ from playground.formats.exports import Run
 from playground.formats.reading import QUESTIONS, Ambiguous, Reading, read
 from playground.link import Link, read_link
 from playground.link.options import kept_options, option_names, read_option, write_option
+from playground.scenes.style import Style
 from playground.wording import either, printable
 from solvers import METHODS, ProblemError
 from solvers.errors import quoted
@@ -87,7 +88,9 @@ def requested(arguments: argparse.Namespace) -> Request:
         algorithm = arguments.algorithm or default_algorithm(problem)
     method = method_named(algorithm)
     options = method.settle(options | _options(algorithm, arguments))
-    return Request(Run(problem, algorithm, options), link, understood)
+    return Request(
+        Run(problem, algorithm, options, Style.of(link.fields if link else {})), link, understood
+    )
 
 
 def _is_link(source: str) -> bool:

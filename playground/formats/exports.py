@@ -18,6 +18,7 @@ from playground.page.runs import TooLongToStep, record
 from playground.problems import AnyProblem
 from playground.scenes.frames import View
 from playground.scenes.scatter import plan_view
+from playground.scenes.style import PLAIN, Style
 from playground.wording import either
 from solvers import AxialProblem, AxialResult, Finished, ProblemError, Result, solving
 from solvers.errors import quoted
@@ -43,6 +44,7 @@ class Run:
     problem: AnyProblem
     algorithm: str
     options: Mapping[str, Any]
+    style: Style = PLAIN
 
     def scene(self) -> Job[scenes.Scene]:
         """Work out every step, or raise `TooLongToStep`."""
@@ -50,7 +52,7 @@ class Run:
             raise TooLongToStep("Steps are shown for an ordinary problem, or one with layers.")
         link = Link(self.problem, self.algorithm, self.options)
         steps = yield from record(link)
-        return scenes.scene_for(link.problem, link.algorithm, link.options, steps)
+        return scenes.scene_for(link.problem, link.algorithm, link.options, steps, self.style)
 
     def result(self) -> Job[Result | AxialResult]:
         """Solve without keeping the steps."""
@@ -108,6 +110,7 @@ def export(
     *,
     step: int = LAST,
     view: str | None = None,
+    style: Style = PLAIN,
 ) -> Job[str | bytes]:
     """Write a file in slices: bytes for PNG, and otherwise text to be stored as UTF-8.
 
@@ -116,7 +119,8 @@ def export(
     """
     if name not in EXPORTS:
         raise ProblemError(f"There is no kind of file {quoted(name)}. Use {either(EXPORTS)}.")
-    kind, run = EXPORTS[name], Run(problem, algorithm or default_algorithm(problem), options or {})
+    kind = EXPORTS[name]
+    run = Run(problem, algorithm or default_algorithm(problem), options or {}, style)
     subject: object = problem
     if kind.needs == "result":
         subject = yield from run.result()

@@ -10,7 +10,7 @@ from playground import problems
 from playground.formats import paper
 from playground.formats.own_tables import problem_rows
 from playground.formats.plans import plan_rows
-from playground.link.options import write_option
+from playground.link.options import signed, write_option
 from playground.page.jobs import Job
 from playground.problems import AnyProblem
 from playground.scenes import Scene
@@ -44,7 +44,9 @@ def result_alone(result: Result | AxialResult, reason: str) -> str:
 def method_part(scene: Scene) -> str:
     """State the options and tie rules, on which the steps depend."""
     chosen = [
-        f"{name} = {write_option(name, value)}" for name, value in scene.options.items() if value
+        f"{name} = {signed(write_option(name, value), scene.problem.maximize, scene.style)}"
+        for name, value in scene.options.items()
+        if value
     ]
     options = f"Options: {'; '.join(chosen)}." if chosen else ""
     return paper.paragraphs([f"{scene.about.title}. {options}", scene.about.ties])

@@ -15,6 +15,9 @@ if TYPE_CHECKING:
 
 MODES = ("watch", "practice", "check", "compare", "what-if", "exercises", "lab")
 
+# Some programs turn the + of a link into a space.
+_SPELLINGS = {("reduced", "u+v-c"): "uv-c", ("reduced", "u v-c"): "uv-c", ("zeros", "ε"): "epsilon"}
+
 
 @dataclass(frozen=True, slots=True)
 class Field:
@@ -33,7 +36,7 @@ class Field:
     def read(self, name: str, text: str) -> str:
         """Return the usual spelling of `text`, or raise an error that names the field."""
         if not callable(self.allowed):
-            return one_of(name, text, self.allowed)
+            return one_of(name, _SPELLINGS.get((name, text.lower()), text), self.allowed)
         try:
             return self.allowed(text)
         except ValueError as error:

@@ -9,7 +9,8 @@ from playground.link.lists import read_matrix, write_matrix
 from playground.link.model import Link
 from playground.link.splitting import decoded
 from playground.problems import AnyProblem
-from solvers import METHODS, ProblemError
+from playground.scenes.style import Style
+from solvers import METHODS, Option, ProblemError
 from solvers.registry import method_named
 
 _SYNONYMS = {"true": "yes", "on": "yes", "1": "yes", "false": "no", "off": "no", "0": "no"}
@@ -31,6 +32,8 @@ def read_option(algorithm: str, name: str, text: str) -> Any:
     values = {write_option(name, value): value for value in option.values}
     if isinstance(option.default, bool):
         word = _SYNONYMS.get(word.lower(), word)
+    if name == "rule" and (same := word.lower().replace("positive", "negative")) in values:
+        word = same
     return values[one_of(name, word, values)]
 
 
@@ -43,6 +46,20 @@ def write_option(name: str, value: Any) -> str:
     if name == "choices":
         return write_matrix((i + 1, j + 1) for i, j in value)
     return write_matrix(value)
+
+
+def signed(text: str, maximize: bool, style: Style) -> str:
+    """Reword an entering rule for a run in which the cells that improve are the positive ones."""
+    return text.replace("negative", "positive") if maximize != style.flipped else text
+
+
+def option_titles(option: Option, link: Link) -> dict[str, str]:
+    """Return the labels of an option's values, with the signs that this link shows."""
+    style = Style.of(link.fields)
+    return {
+        str(value): signed(title, link.problem.maximize, style)
+        for value, title in option.values.items()
+    }
 
 
 def kept_options(old: Link, problem: AnyProblem, algorithm: str) -> dict[str, Any]:

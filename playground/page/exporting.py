@@ -11,6 +11,7 @@ from playground.page import form
 from playground.page.documents import Document, Way, file_name
 from playground.page.jobs import Job
 from playground.scenes.frames import View
+from playground.scenes.style import Style
 from solvers import ProblemError
 
 _EXTRA_WAYS = {".tex": "copy", ".md": "copy", ".html": "print"}
@@ -57,7 +58,8 @@ def document(name: str, way: Way, link: Link, view: View | None) -> Job[Document
     examples = examples_of(link.problem, link.algorithm, link.options)
     stem = examples[0].name if examples else "transport"
     if kind.needs != "view":
-        content = yield from export(name, link.problem, link.algorithm, link.options)
+        style = Style.of(link.fields)
+        content = yield from export(name, link.problem, link.algorithm, link.options, style=style)
         part = {"problem": "problem", "result": "plan", "run": "solution"}[kind.needs]
         return Document(file_name(stem, part, suffix=kind.suffix), kind.mime, content, way)
     if view is None:

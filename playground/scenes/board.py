@@ -24,6 +24,7 @@ class CellLook:
 
     `note` is a number such as a reduced cost, written where there is no amount. An `extra` edge
     is an arc that the tree does not hang from. A `loud` cell is ringed, and its edge is thick.
+    An `empty` cell's amount of 0 is no basic zero: the cell is leaving, or has yet to enter.
     """
 
     amount: Figure | None = None
@@ -34,6 +35,7 @@ class CellLook:
     extra: bool = False
     lit_cost: bool = False
     tip: str = ""
+    empty: bool = False
 
     @property
     def colour(self) -> str:
@@ -51,7 +53,7 @@ class CellLook:
 
     @property
     def basic_zero(self) -> bool:
-        return self.amount == 0 and not self.extra
+        return self.amount == 0 and not self.empty
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from playground.scenes.arcs import Arcs, Route
@@ -48,6 +48,7 @@ class Graph:
         numbers: Iterable[Figure] = (),
         edges: Iterable[Figure] = (),
         margin: float = 0,
+        roots: Mapping[tuple[Cell, ...], int] | None = None,
     ) -> None:
         self.words, self.margin = words, margin
         self._arcs: Arcs | None = None
@@ -63,7 +64,7 @@ class Graph:
         )
         self.label_w = widest(map(figure, numbers), _LABEL, True) + 26
         self.slot = max(self.node[0] + 6, self.label_w)
-        forests = [self._hang(basis, (0,)) for basis in bases]
+        forests = [self._hang(basis, ((roots or {}).get(tuple(basis), 0),)) for basis in bases]
         span = max((forest.span for forest in forests), default=0)
         depth = max((forest.depth for forest in forests), default=1)
         self.width = max(300, (span + 1) * self.slot + 2 * (_PAD + margin), 2 * self.node[0] + 130)
@@ -150,11 +151,13 @@ class Graph:
                     spots = _spots(route, routes.values())
                 if size[1] <= 14 and math.dist(route[0], route[-1]) < _SHORT:
                     look = replace(look, amount=None)  # The number would hide the edge.
+                if look.basic_zero:
+                    look = replace(look, amount=words.zero)
                 marks += _label(words.cell_ref(cell), look, spots, space, size[1] > 14)
         for node in sorted(at, key=lambda node: not board.lines.get(node, PLAIN_LINE).loud):
             marks += self._node(board, node, at[node], size, space)
         table = [["From", "To", "Amount", "Sign"]] + [
-            [words.rows[i], words.columns[j], exact(look.amount or 0), look.sign]
+            [words.rows[i], words.columns[j], _amount(words, look), look.sign]
             for (i, j), look in sorted(cells.items())
         ]
         return View("graph", title, self.width, self.height, marks, table)
@@ -222,6 +225,10 @@ class Graph:
             small = fitting_size(below, w - (8 if source else 13), 14, look.loud)
             marks.append(Text(f"under {key}", x, y + 8, below, small, ink, bold=look.loud, layer=2))
         return marks
+
+
+def _amount(words: Words, look: CellLook) -> str:
+    return words.zero if look.basic_zero else exact(look.amount or 0)
 
 
 def _label(key: str, look: CellLook, spots: Route, space: Space, roomy: bool) -> Iterator[Drawn]:

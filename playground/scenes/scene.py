@@ -11,6 +11,7 @@ from itertools import pairwise
 from playground.scenes import ends, starts, verdict
 from playground.scenes.board import Board
 from playground.scenes.chart import Chart
+from playground.scenes.conventions import FIXED, in_style
 from playground.scenes.frames import About, Frame, Outline, View
 from playground.scenes.graph import Graph
 from playground.scenes.style import PLAIN, Style
@@ -38,9 +39,12 @@ def scene_for(
     path = f"playground.scenes.methods.{module}"
     if algorithm not in _SCENES and module.isidentifier() and find_spec(path):
         import_module(path)
-    if isinstance(problem, AxialProblem):
-        return _AXIAL_SCENES[algorithm](problem, algorithm, options, steps, style)
-    return _SCENES.get(algorithm, Scene)(problem, algorithm, options, steps, style)
+    axial = isinstance(problem, AxialProblem)
+    kind = _AXIAL_SCENES[algorithm] if axial else _SCENES.get(algorithm, Scene)
+    scene = kind(problem, algorithm, options, steps, style)
+    if style != PLAIN:
+        scene.about = in_style(scene.about, algorithm, style)
+    return scene
 
 
 class Scene:
@@ -75,7 +79,7 @@ class Scene:
         self.method = METHODS[algorithm]
         self.options = self.method.settle(options)
         if isinstance(problem, Problem):
-            self.words = Words(problem, style)
+            self.words = Words(problem, PLAIN if algorithm in FIXED else style)
             self.words.prices_closed = algorithm not in _LEAVE_OUT_CLOSED
         start = self.options.get("start")
         self.start = start if isinstance(start, str) else "given"
@@ -109,10 +113,19 @@ class Scene:
         """Return the cells of a step's tree, so that the graph is large enough."""
         return step.plan
 
+    def root(self, step: Step) -> int:
+        """Return the node that a step's tree hangs from."""
+        return 0
+
+    def proven(self, index: int, step: Finished) -> tuple[Board, str]:
+        """Return the picture and the sentence of an optimal plan."""
+        return ends.optimal(self.words, step, self.steps[index - 1])
+
     # What it draws with.
 
-    def views(self, index: int, board: Board, roots: Sequence[int] = (0,)) -> list[View]:
+    def views(self, index: int, board: Board, roots: Sequence[int] = ()) -> list[View]:
         """Return the usual pictures of a board: tableau, tree and chart."""
+        roots = roots or (self.root(self.steps[index]),)
         return [self.tableau.view(board), self.graph.tree(board, roots), self.chart.view(index)]
 
     @cached_property
@@ -125,8 +138,8 @@ class Scene:
         full = self.words.m + self.words.n - 1
         trees = [s for s in self._sample if len(s.plan) >= full or isinstance(s, Finished)]
         amounts = {amount for step in self._sample for amount in step.plan.values()}
-        bases = {tuple(self.basis(step)) for step in trees}
-        return Graph(self.words, bases, amounts, self._edges, self.arc_room)
+        roots = {tuple(self.basis(step)): self.root(step) for step in trees}
+        return Graph(self.words, roots, amounts, self._edges, self.arc_room, roots)
 
     @cached_property
     def chart(self) -> Chart:
@@ -214,5 +227,5 @@ class Scene:
             board, sentence = ends.infeasible(self.words, step.result.unmatched)
             graph = self.graph.two_sided(board, "What cannot be matched")
             return Frame(sentence, [self.tableau.view(board), graph, self.chart.view(index)])
-        board, sentence = ends.optimal(self.words, step, self.steps[index - 1])
+        board, sentence = self.proven(index, step)
         return Frame(sentence, self.views(index, board))

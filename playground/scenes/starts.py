@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from playground.scenes.board import Board
-from playground.scenes.words import Words, basic_amount, count, least, listed, term
+from playground.scenes.words import Words, count, least, listed, term
 from solvers import Step
 from solvers.exact import show
 from solvers.starts import AddZero, Fill, Penalties, StartStep
@@ -34,21 +34,25 @@ def how(words: Words, start: str) -> str:
     return f"{pick}, ships all that it can there, and strikes out the line that is used up."
 
 
-def ties(words: Words, start: str) -> str:
+def ties(words: Words, start: str, dummy: object = "like-others") -> str:
     """Return the tie rules of the starting plan."""
     zero = f"the {words.cheapest} cell that closes no loop"
-    together = "A row and a column that run out together are both struck out; at the end a basic 0"
+    together = (
+        "A row and a column that run out together are both struck out; at the end a basic "
+        + words.zero
+    )
+    dummies = "are filled last" if dummy == "last" else "count like any other"
     return {
         "northwest": f"{together} goes to the right of the cell where that happened.",
         "least-cost": (
             f"Of equal {words.cost_word}s the first in reading order is filled; dummy cells "
-            f"count like any other. {together} goes on {zero}."
+            f"{dummies}. {together} goes on {zero}."
         ),
         "vogel": (
             f"Of equal penalties the line with the better cell wins, then rows before columns, "
-            f"then the first; dummy cells count like any other. {together} goes on {zero}."
+            f"then the first; dummy cells {dummies}. {together} goes on {zero}."
         ),
-    }.get(start, f"A plan with too few cells gets a basic 0 on {zero}.")
+    }.get(start, f"A plan with too few cells gets a basic {words.zero} on {zero}.")
 
 
 def explain(words: Words, start: str, before: Step, step: StartStep) -> tuple[Board, str]:
@@ -84,17 +88,18 @@ def _penalties(words: Words, board: Board, step: Penalties) -> str:
     _write_penalties(board, step)
     node, *tied = (_node(words, line) for line in step.largest)
     board.line(node, loud=True, tone="focus")
-    live = [
-        c for c in words.cells_of(node) if not any(board.lines[k].struck for k in words.ends(c))
-    ]
+    penalties = step.rows + step.columns
+    live = [c for c in words.cells_of(node) if all(penalties[k] for k in words.ends(c))]
     for cell in sorted(live, key=words.cost, reverse=words.maximize)[:2]:
         board.cell(cell, lit_cost=True, loud=True, tone="focus")
-    penalty = (step.rows + step.columns)[node]
+    penalty = penalties[node]
     assert penalty is not None
     low, high = sorted((penalty.best, penalty.second))
-    lead = f"A line's penalty is the gap between its two {words.cheapest} cells."
+    lead = f"A line's penalty is the gap between its two {words.cheapest} cells"
+    lead += ", leaving out the dummy." if step.dummy_last else "."
     if step.plan:
-        lead = "Work out the penalties again, without the cells that are struck out."
+        dummy = "the dummy and " * step.dummy_last
+        lead = f"Work out the penalties again, without {dummy}the cells that are struck out."
     gap, size = f"{show(high)} − {term(low)}", show(penalty.size)
     largest = f"{words.name(node)} has the largest, {gap}" + f" = {size}" * (gap != size)
     if tied:
@@ -110,15 +115,19 @@ def _reason(words: Words, start: str, step: Fill) -> str:
     if start == "northwest":
         closed = ", although it is closed" * words.closed(step.cell)
         return f"The top left cell still free is {route}{closed}"
+    if step.dummy_last and any(map(words.is_dummy, words.ends(step.cell))):
+        return f"Only the dummy's cells are left, so fill {route}"
+    free = "real cell still free" if step.dummy_last else "free cell"
     if step.line:
         line = f"{step.line[0]} {words.name(_node(words, step.line))}"
-        return f"The {words.cheapest} free cell in {line} is {route} ({price})"
+        return f"The {words.cheapest} {free} in {line} is {route} ({price})"
     if not any(step.supply_left):
         return f"Only {route} ({price}) is left"
     if start == "vogel":
-        return f"With one line left, no penalties are needed; its best cell is {route} ({price})"
+        one = "one real line" if step.dummy_last else "one line"
+        return f"With {one} left, no penalties are needed; its best cell is {route} ({price})"
     tie = f", one of {len(step.legal)} that tie" * (len(step.legal) > 1)
-    return f"The {words.cheapest} free cell is {route} ({price}){tie}"
+    return f"The {words.cheapest} {free} is {route} ({price}){tie}"
 
 
 def _fill(words: Words, board: Board, start: str, step: Fill) -> str:
@@ -136,7 +145,10 @@ def _fill(words: Words, board: Board, start: str, step: Fill) -> str:
     elif left[1]:
         outcome = f"{source} has nothing left, so strike out its row."
     else:
-        outcome = "Its row and column run out together, so strike out both; a basic 0 comes later."
+        outcome = (
+            "Its row and column run out together, so strike out both; "
+            f"a basic {words.zero} comes later."
+        )
     return f"{_reason(words, start, step)}: ship {had} = {show(step.amount)}. {outcome}"
 
 
@@ -151,6 +163,6 @@ def _zero(words: Words, board: Board, start: str, step: AddZero) -> str:
     return (
         f"The plan is degenerate: a basis needs {words.m} + {words.n} − 1 = "
         f"{words.m + words.n - 1} cells and it has {len(step.plan) - 1}. Put a basic "
-        f"{basic_amount(0)} on {words.route(step.cell)}, {why}; it ships nothing, but joins two "
+        f"{words.zero} on {words.route(step.cell)}, {why}; it ships nothing, but joins two "
         "parts of the tree."
     )

@@ -194,7 +194,13 @@ class Tableau:
     def _middle(self, key: str, look: CellLook, at: Point) -> Iterator[Drawn]:
         """Write an amount or a note, right of centre if it would reach into the loop's lane."""
         if look.amount is not None:
-            kind, text, size, ink, bold = "amount", look.amount_text, self.size, look.colour, True
+            kind, text, size, ink, bold = (
+                "amount",
+                look.written(self.words),
+                self.size,
+                look.colour,
+                True,
+            )
         elif look.note is not None:
             kind, text, ink = "note", f"({figure(look.note)})", look.tone or "muted"
             size, bold = 12.5 if self.dense else 16, bool(look.tone)
@@ -289,7 +295,7 @@ class Tableau:
         look = board.cells.get(cell, PLAIN_CELL)
         parts = [self.phrases[cell[0]][cell[1]]]
         if look.amount is not None:
-            parts.append(f"amount {exact(look.amount)}")
+            parts.append(f"amount {self.words.zero if look.basic_zero else exact(look.amount)}")
         elif look.note is not None and not look.tip:
             parts.append(f"({exact(look.note)})")
         return ", ".join(filter(None, (*parts, look.tip, look.sign and f"sign {look.sign}")))

@@ -28,17 +28,17 @@ from solvers.iio.narrator import Narrator
 from solvers.iio.phases import Work, inside, out
 from solvers.iio.tree import Tree
 from solvers.method import Method, Option
-from solvers.starts import START, starting_basis
+from solvers.starts import DUMMY, START, starting_basis
 from solvers.starts.given import Matrix
 from solvers.steps import Solution, Steps
 from solvers.table import Table
 
 
 def run(
-    table: Table, watch: bool, start: str | Matrix, colours: bool, pricing: str
+    table: Table, watch: bool, start: str | Matrix, colours: bool, pricing: str, dummy: str
 ) -> Steps[Solution]:
     """Go inside and out again, from a starting plan to the optimum."""
-    tree = Tree(table, (yield from starting_basis(table, watch, start)))
+    tree = Tree(table, (yield from starting_basis(table, watch, start, dummy=dummy)))
     work, narrator = Work(), Narrator(table, tree) if watch else None
     stalls: set[int] = set()  # the bases that stalled since the cost last fell, as hashes
     lists, bland = pricer(table, pricing), False
@@ -88,5 +88,5 @@ METHOD = Method(
     "Iterated Inside Out",
     "Many pivots for one set of potentials: into the feasible region, then out to a better corner.",
     run,
-    (START, COLOURS, PRICING),
+    (START, COLOURS, PRICING, DUMMY),
 )

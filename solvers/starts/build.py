@@ -34,14 +34,26 @@ START = Option(
     read_plan,
 )
 
+DUMMY = Option(
+    "dummy",
+    "Dummy cells (least cost, Vogel)",
+    {"like-others": "Filled like others", "last": "Filled last"},
+    "like-others",
+)
+
 
 def starting_basis(
-    table: Table, watch: bool, start: str | Matrix, choices: Choices | None = None
+    table: Table,
+    watch: bool,
+    start: str | Matrix,
+    choices: Choices | None = None,
+    dummy: str = "like-others",
 ) -> Steps[Flows]:
     """Return m + n - 1 cells that ship everything and close no loop; closed cells cost M."""
     choices = choices or Choices((), watch)
     if isinstance(start, str):
-        flows = yield from _fill(_RULES[start](table), watch, choices)
+        rule = _RULES[start](table, dummy == "last" and start != "northwest")
+        flows = yield from _fill(rule, watch, choices)
     else:
         flows = given_flows(table, start)
         if watch:
@@ -56,6 +68,7 @@ def _state(table: Table, flows: Flows, rule: Rule | None = None) -> dict[str, An
         **table.state(flows),
         "supply_left": tuple(map(table.amount, supply)),
         "demand_left": tuple(map(table.amount, demand)),
+        "dummy_last": bool(rule and rule.dummy_last),
     }
 
 

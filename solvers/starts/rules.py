@@ -13,14 +13,25 @@ from solvers.table import Cell, Flows, Table
 
 
 class Rule:
-    """A plan in the making. A line is struck out once it has nothing left."""
+    """A plan in the making. A line is struck out once it has nothing left.
 
-    def __init__(self, table: Table) -> None:
+    `rows` and `columns` mark the lines on offer. With `dummy_last`, the dummy is not among them
+    until every real line beside it is struck out.
+    """
+
+    def __init__(self, table: Table, dummy_last: bool = False) -> None:
         self.table = table
+        self.dummy_last = dummy_last and (table.dummy_row or table.dummy_column)
         self.flows: Flows = {}
         self.supply, self.demand = list(table.supply), list(table.demand)
         self.left = sum(table.supply)
         self.rows, self.columns = np.ones(table.m, dtype=bool), np.ones(table.n, dtype=bool)
+        self._hold_dummy()
+
+    def _hold_dummy(self) -> None:
+        if self.dummy_last:
+            side = self.rows if self.table.dummy_row else self.columns
+            side[-1] = self.left > 0 and not side[:-1].any()
 
     def fill(self, cell: Cell) -> int:
         """Ship as much as possible through a cell, and return the amount."""
@@ -30,6 +41,7 @@ class Rule:
         self.demand[j] -= amount
         self.left -= amount
         self.rows[i], self.columns[j] = self.supply[i] > 0, self.demand[j] > 0
+        self._hold_dummy()
         return amount
 
     def best(self) -> Cell:
@@ -55,15 +67,16 @@ class Northwest(Rule):
 class LeastCost(Rule):
     """The cheapest cell that is not struck out; of equals, the first in reading order."""
 
-    def __init__(self, table: Table) -> None:
-        super().__init__(table)
+    def __init__(self, table: Table, dummy_last: bool = False) -> None:
+        super().__init__(table, dummy_last)
         self._order = self._cheapest_first()
 
     def _cheapest_first(self) -> Iterator[Cell]:
         # Most cells are struck out before their turn, so sort only a batch at a time.
         while True:
             rows, columns = np.flatnonzero(self.rows), np.flatnonzero(self.columns)
-            live = self.table.cost[np.ix_(rows, columns)] if self.flows else self.table.cost
+            whole = not (self.flows or self.dummy_last)
+            live = self.table.cost if whole else self.table.cost[np.ix_(rows, columns)]
             at = np.divmod(cheapest(live.ravel(), 4 * (len(rows) + len(columns))), len(columns))
             for i, j in zip(rows[at[0]].tolist(), columns[at[1]].tolist(), strict=True):
                 while self.supply[i] and self.demand[j]:
@@ -84,8 +97,8 @@ class Vogel(LeastCost):
     first. Arrays here hold rows, then columns.
     """
 
-    def __init__(self, table: Table) -> None:
-        super().__init__(table)
+    def __init__(self, table: Table, dummy_last: bool = False) -> None:
+        super().__init__(table, dummy_last)
         lines = table.m + table.n
         self._two = np.zeros((lines, 2), dtype=np.intp)  # where a line's two least costs are
         self._costs = np.zeros((lines, 2), dtype=table.cost.dtype)
@@ -132,9 +145,9 @@ class Vogel(LeastCost):
         """Return the penalty of every row, then of every column, in the user's units."""
         show = self.table.penalised
         return tuple(
-            Penalty(show(best), show(second), size_of(show(second - best))) if left else None
-            for (best, second), left in zip(
-                self._costs.tolist(), self.supply + self.demand, strict=True
+            Penalty(show(best), show(second), size_of(show(second - best))) if live else None
+            for (best, second), live in zip(
+                self._costs.tolist(), [*self.rows, *self.columns], strict=True
             )
         )
 

@@ -13,10 +13,14 @@ Line = tuple[Literal["row", "column"], int]
 
 @dataclass(frozen=True, kw_only=True)
 class StartStep(Step):
-    """A step of the start, with what each line has left after it. A line at 0 is struck out."""
+    """A step of the start, with what each line has left after it. A line at 0 is struck out.
+
+    `dummy_last` is true if there is a dummy and the rule leaves its cells to the end.
+    """
 
     supply_left: tuple[Number, ...]
     demand_left: tuple[Number, ...]
+    dummy_last: bool = False
 
 
 @dataclass(frozen=True)
@@ -30,7 +34,7 @@ class Penalty:
 
 @dataclass(frozen=True, kw_only=True)
 class Penalties(StartStep):
-    """Vogel's penalties, None on struck lines, and the lines that have the `largest`."""
+    """Vogel's penalties, None on struck or waiting lines, and the lines that have the `largest`."""
 
     rows: tuple[Penalty | None, ...]
     columns: tuple[Penalty | None, ...]

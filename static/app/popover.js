@@ -7,7 +7,9 @@ const GAP = 6;
 /** Panel's entry point. */
 export function render({ model }) {
   const sheet = element("div", { popover: "auto", role: "group", "aria-label": model.label });
-  sheet.append(model.get_child("content"));
+  const heading = element("h2", {});
+  sheet.append(model.get_child("content"), heading);
+  if (model.more) sheet.append(model.get_child("more"));
   const opener = element("button", { type: "button" }, model.label);
   opener.popoverTargetElement = sheet;
   sheet.addEventListener("beforetoggle", () => {
@@ -15,8 +17,13 @@ export function render({ model }) {
     sheet.style.top = `${bottom + GAP + window.scrollY}px`;
     sheet.style.setProperty("--left", `${left}px`);
   });
-  const follow = () => (opener.disabled = model.empty);
+  const follow = () => {
+    opener.disabled = model.empty;
+    heading.textContent = model.heading;
+    heading.hidden = !model.heading;
+  };
   model.on("empty", follow);
+  model.on("heading", follow);
   follow();
   return element("div", {}, opener, sheet);
 }

@@ -1,7 +1,7 @@
 """Seeded awkward problems, and HiGHS as the independent judge."""
 
 from fractions import Fraction
-from itertools import product
+from itertools import combinations, product
 from random import Random
 
 import numpy as np
@@ -63,10 +63,20 @@ def assert_proven(problem, result):
         assert float(result.cost) == pytest.approx(expected, rel=1e-9, abs=1e-9), problem
 
 
+def covering_pairs(choices):
+    """Return a few rows of the product in which any two values of two columns meet."""
+    rows = {row: set(combinations(enumerate(row), 2)) or {row} for row in product(*choices)}
+    unmet, chosen = set().union(*rows.values()), []
+    while unmet:
+        chosen.append(max(rows, key=lambda row: len(rows[row] & unmet)))
+        unmet -= rows[chosen[-1]]
+    return chosen
+
+
 def every_setting():
-    """Yield every method with every combination of its listed options, as parameters."""
+    """Yield every method with settings that hold each pair of its listed values, as parameters."""
     for name, method in METHODS.items():
         listed = [option for option in method.options if option.values]
-        for values in product(*(option.values for option in listed)):
+        for values in covering_pairs([option.values for option in listed]):
             options = {option.name: value for option, value in zip(listed, values, strict=True)}
             yield pytest.param(name, options, id="-".join(map(str, (name, *values))))

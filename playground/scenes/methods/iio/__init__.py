@@ -24,7 +24,11 @@ class InsideOut(Pivoting, methods=["iio"]):
     @cached_property
     def about(self) -> About:
         return about(
-            self.words, self.start, bool(self.options["colours"]), str(self.options["pricing"])
+            self.words,
+            self.start,
+            bool(self.options["colours"]),
+            str(self.options["pricing"]),
+            str(self.options["dummy"]),
         )
 
     def phase(self, step: Step) -> str:
@@ -41,7 +45,9 @@ class InsideOut(Pivoting, methods=["iio"]):
         assert isinstance(step, IioStep)
         board = Board.of(step.plan)
         for cell in step.extra:
-            board.cell(cell, tone="enter", extra=True, tip="an extra cell, outside the tree")
+            board.cell(
+                cell, tone="enter", extra=True, empty=True, tip="an extra cell, outside the tree"
+            )
         line, sentence = self._explain(board, step, self.steps[index - 1])
         title = "Basis tree and extra edges" if step.extra else "Basis tree"
         if isinstance(step, steps.Inside) and step.pieces:

@@ -51,7 +51,7 @@ _PRICING = {
 }
 
 
-def about(words: Words, start: str, colours: bool, pricing: str) -> About:
+def about(words: Words, start: str, colours: bool, pricing: str, dummy: str) -> About:
     sign, cost = words.improving, words.cost_word
     how = [
         starts.how(words, start),
@@ -68,8 +68,9 @@ def about(words: Words, start: str, colours: bool, pricing: str) -> About:
         f"Bland's rule takes over until the {cost} {words.falls}, so the method always ends.",
     ]
     ties = (
-        f"{starts.ties(words, start)} The first row has u = 0 and is the root. Candidates are "
-        f"tried most {sign} first, and equals in reading order. An extra cell that neither gains "
+        f"{starts.ties(words, start, dummy)} The first row has u = 0 and is the root. "
+        f"Candidates are tried most {sign} first, and equals in reading order. "
+        "An extra cell that neither gains "
         "nor loses goes down, and if it empties it is the one to go. Of tree edges that empty "
         "together, the last one leaves, going round the loop from its highest node and along plus "
         "edges from source to destination."

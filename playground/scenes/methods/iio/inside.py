@@ -57,7 +57,8 @@ def colour(words: Words, board: Board, step: Colour) -> str:
     for link in links:
         board.cell(link, tone="focus", loud=True)
     return (
-        "An edge that carries 0 has nothing to give, so it may block a loop. Cutting the tree at "
+        f"An edge that carries {words.zero} has nothing to give, so it may block a loop. "
+        "Cutting the tree at "
         f"{listed([words.route(link) for link in links])} leaves {len(step.pieces)} subtrees, "
         "each with its own colour and a top node."
     )
@@ -102,13 +103,14 @@ def skip(words: Words, board: Board, step: Skip) -> str:
     more = f" The next {len(others):,} candidates are passed over too." * bool(others)
     if first.case is None:
         return (
-            f"Walking the loop of {words.route(first.cell)} finds 0 on a minus cell: {zeros}. "
-            f"So θ = 0, and the walk was wasted.{more}"
+            f"Walking the loop of {words.route(first.cell)} finds {words.zero} on a minus cell: "
+            f"{zeros}. So θ = {words.zero}, and the walk was wasted.{more}"
         )
     why = _case(words, step, first.cell, first.case)
     if first.case == Case.DISTANT:
         return f"{why}. The colours cannot tell whether it could rise, so it is skipped.{more}"
-    return f"{why}. So its loop would take from the 0 on {zeros}: skip it, with no walk.{more}"
+    takes = f"its loop would take from the {words.zero} on {zeros}"
+    return f"{why}. So {takes}: skip it, with no walk.{more}"
 
 
 def admit(words: Words, board: Board, step: Admit) -> str:
@@ -118,7 +120,7 @@ def admit(words: Words, board: Board, step: Admit) -> str:
     for edge in step.loop[1::2]:
         if step.plan[edge] == step.theta:
             board.cell(edge, tone="leave", loud=True)
-    theta = theta_sum([step.plan[edge] for edge in step.loop[1::2]], step.theta)
+    theta = theta_sum(words, [step.plan[edge] for edge in step.loop[1::2]], step.theta)
     if step.case is None:
         return (
             f"{words.route(cell)} has reduced cost {words.reduced_sum(cell, step.u, step.v)}. "
@@ -144,7 +146,7 @@ def rise(words: Words, board: Board, step: Raise, before: Admit) -> str:
     )
     one = len(step.emptied) == 1
     emptied = listed([words.route(edge) for edge in step.emptied], 2)
-    rest = f"{emptied} {'stays' if one else 'stay'} in the tree at 0"
+    rest = f"{emptied} {'stays' if one else 'stay'} in the tree at {words.zero}"
     if not step.pieces:
         return f"{lead} {rest}, so the potentials still hold."
     new = listed([name(piece) for piece in step.pieces if piece.link in step.emptied])

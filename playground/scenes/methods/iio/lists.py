@@ -33,7 +33,7 @@ def listing(words: Words, board: Board, step: Listing) -> str:
     for cell in step.listed:
         if cell not in step.plan:
             board.cell(cell, tone="focus", note="list", tip="on the list to price")
-    best = "cheapest" if words.improves(-1) else "most profitable"
+    best = words.cheapest
     rebuilt = f"so it is rebuilt round the current tree. It now holds {size} of the {total} cells."
     return {
         Event.SHORTLISTED: (
@@ -48,8 +48,8 @@ def listing(words: Words, board: Board, step: Listing) -> str:
             f"of {size} of the {total} cells, the tree and those marked, needs pricing."
         ),
         Event.REBUILT: (
-            "The neighbourhood has no negative cell left, but it was made for an older tree, "
-            + rebuilt
+            f"The neighbourhood has no {words.improving} cell left, but it was made for an older "
+            f"tree, {rebuilt}"
         ),
         Event.CAPPED: f"The neighbourhood has had its {MOST_ROUNDS} macro-iterations, {rebuilt}",
     }[step.event]
@@ -59,9 +59,10 @@ def price(words: Words, board: Board, step: Price) -> str:
     """Tell of a pricing that covered only a list, or that widened one."""
     _note(words, board, step, step.listed or words.cells())
     if not step.waiting:
+        sign, worse = words.improving, "lower" if words.style.flipped else "higher"
         return (
-            "No cell of this new neighbourhood has a negative reduced cost. Each shielded cell's "
-            "is higher than another in its column, so none of those is negative either, and no "
+            f"No cell of this new neighbourhood has a {sign} reduced cost. Each shielded cell's "
+            f"is {worse} than another in its column, so none of those is {sign} either, and no "
             "cell can improve the plan."
         )
     best, many = step.waiting[0], len(step.waiting)

@@ -4,17 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from playground.scenes.words import Words, basic_amount, least, magnitude, term
+from playground.scenes.words import Words, least, magnitude, term
 from solvers.exact import Number, Value, show
 
 MOST_TERMS = 6
 
 
-def theta_sum(amounts: Sequence[Number], theta: Number) -> str:
+def theta_sum(words: Words, amounts: Sequence[Number], theta: Number) -> str:
     """Write "θ = min(10, 20) = 10"."""
+    least_amount = show(theta) if theta else words.zero
     if len(amounts) > MOST_TERMS:
-        return f"θ = {show(theta)}, the least on a minus cell"
-    return f"θ = {least([basic_amount(amount) for amount in amounts])} = {show(theta)}"
+        return f"θ = {least_amount}, the least on a minus cell"
+    return f"θ = {least([words.basic(amount) for amount in amounts])} = {least_amount}"
 
 
 def gain(words: Words, theta: Number, rate: Value, before: Value, after: Value) -> str:

@@ -54,7 +54,7 @@ def weigh(words: Words, board: Board, step: Weigh, first: bool) -> str:
     if not step.raising and not step.plan[cell]:
         return f"{lead}. That is no gain, and it carries nothing, so it is dropped."
     falling = step.loop[1::2] if step.raising else step.loop[::2]
-    theta = theta_sum([step.plan[edge] for edge in falling], step.theta)
+    theta = theta_sum(words, [step.plan[edge] for edge in falling], step.theta)
     way = "so raise it" if step.raising else "which is no gain, so lower it"
     if step.leaving == cell:
         return f"{lead}, {way} by {theta}. That empties it."
@@ -66,7 +66,7 @@ def weigh(words: Words, board: Board, step: Weigh, first: bool) -> str:
 def settle(words: Words, board: Board, step: Settle) -> str:
     """Move the goods on the old tree; the next step hangs it afresh."""
     cell = step.loop[0]
-    board.cell(step.leaving, amount=0, tip="leaves")
+    board.cell(step.leaving, amount=0, empty=True, tip="leaves")
     _mark_loop(board, step)
     board.moving = step.theta != 0
     swap = f"{words.route(cell)} replaces {words.route(step.leaving)} in the tree"
