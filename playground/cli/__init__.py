@@ -8,7 +8,7 @@ import os
 import sys
 from collections.abc import Sequence
 
-from playground.cli import export, site, solve
+from playground.cli import exercise, export, site, solve
 from playground.wording import printable
 from solvers import ProblemError
 
@@ -19,6 +19,7 @@ _PIPE_CLOSED = 141
 _EXAMPLES = """examples:
   transport solve tableau.csv --steps     explain every step
   transport export tableau.csv --to html  write the worked solution, to print
+  transport exercise --size 3x4 --seed 7  print a link to a new problem
   transport serve                         build the site and serve it on this computer
   transport build --out public            write the site, for any file server
 """
@@ -56,6 +57,7 @@ def _parser() -> argparse.ArgumentParser:
     for name, summary, declare in (
         ("solve", "solve the problem in a file or a link", solve.declare),
         ("export", "write a problem, plan, picture or worked solution", export.declare),
+        ("exercise", "make problems to order, with a sheet and a key", exercise.declare),
         ("serve", "build the site and serve it on this computer", site.declare_serve),
         ("build", "write the site to a folder", site.declare_build),
     ):

@@ -1,0 +1,81 @@
+"""`transport exercise`: make problems to order, and print a link to each."""
+
+from __future__ import annotations
+
+import argparse
+import re
+from pathlib import Path
+
+from playground.examples import DEFAULT
+from playground.formats import sheets
+from playground.link import Link, write_link
+from solvers import METHODS, ProblemError
+from solvers.errors import quoted
+from solvers.exercises import MOST_PIVOTS, MOST_VARIANTS, SIDES
+from solvers.run import drain
+
+_OPTIONS = [option for option in METHODS["simplex"].options if option.values]
+_EXAMPLES = """examples:
+  transport exercise --size 3x4 --seed 7 --pivots 2 --optima several
+  transport exercise --variants 30 --site https://example.org/transport/ \\
+      --sheet sheet.html --key key.html
+
+exit status: 0 made, 2 bad input or an order that cannot be met
+"""
+
+
+def declare(parser: argparse.ArgumentParser) -> None:
+    """Add the arguments."""
+    parser.epilog = _EXAMPLES
+    parser.set_defaults(run=_run)
+    add = parser.add_argument
+    add("--size", metavar="MxN", help=f"each from {SIDES[0]} to {SIDES[-1]} (default: 3x4)")
+    add("--seed", metavar="N", help="the same seed gives the same problems (default: 1)")
+    add("--pivots", metavar="N", help=f"taken by MODI, 0 to {MOST_PIVOTS} (default: any)")
+    add("--degenerate", metavar="yes|no", help="a basis on the way holds a zero (default: any)")
+    add("--optima", metavar="one|several", help="optimal plans (default: any)")
+    add("--balanced", metavar="yes|no|any", help="supply equals demand (default: yes)")
+    add("--variants", metavar="N", help=f"different problems, 1 to {MOST_VARIANTS} (default: 1)")
+    add("--site", metavar="URL", default="", help="your site's address, for links and QR codes")
+    add("--sheet", metavar="FILE", help="write the page for students, as HTML")
+    add("--key", metavar="FILE", help="write the worked key, as HTML")
+    group = parser.add_argument_group("options of MODI")
+    for option in _OPTIONS:
+        values = ", ".join(map(str, option.values))
+        group.add_argument(
+            f"--{option.name}", metavar="VALUE", help=f"{values} (default: {option.default})"
+        )
+
+
+def _run(arguments: argparse.Namespace) -> int:
+    given, site = vars(arguments), _site(arguments.site)
+    paths = [Path(name).resolve() for name in (arguments.sheet, arguments.key) if name]
+    if len(set(paths)) < len(paths):
+        raise ProblemError("--sheet and --key name the same file. Give each its own.")
+    fields = sheets.order_fields(given | {"variants": arguments.variants or "1"})
+    options = {each.name: given[each.name] for each in _OPTIONS if given[each.name] is not None}
+    sheet = drain(sheets.make_sheet(Link(DEFAULT.problem, "simplex", options, fields=fields)))
+    if arguments.sheet:
+        _store(arguments.sheet, sheets.sheet_page(sheet, site))
+    if arguments.key:
+        _store(arguments.key, drain(sheets.key_page(sheet)))
+    for index in range(len(sheet.exercises)):
+        print(site + write_link(sheet.variant(index)))
+    return 0
+
+
+def _site(text: str) -> str:
+    site = text.strip().partition("#")[0]
+    if text and not re.fullmatch(r"(?i)https?://[^\s\x00-\x1f]{1,500}", site):
+        raise ProblemError(
+            f"--site cannot be {quoted(text)}. "
+            "Give the whole address, as in https://example.org/transport/."
+        )
+    return site
+
+
+def _store(name: str, page: str) -> None:
+    try:
+        Path(name).write_text(page, encoding="utf-8")
+    except OSError as error:
+        raise ProblemError(f"Cannot write {name}: {error.strerror}.") from None

@@ -1,0 +1,81 @@
+"""What a student will meet in a problem, read from MODI's own steps."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from solvers.cells import cells_where
+from solvers.forest import Forest
+from solvers.problem import Problem
+from solvers.simplex import METHOD, Pivot, Priced
+from solvers.table import Cell, Plan, Table
+
+
+@dataclass(frozen=True)
+class Exercise:
+    """A problem and the course of its run. Cells are those of `problem.table`.
+
+    `entered` lists the entering cells. `zeros` counts the bases, from first to last, that hold a
+    zero. `slack` has the last reduced cost of each cell outside the last basis. `several` says
+    whether another plan, with other amounts, is optimal too.
+    """
+
+    problem: Problem
+    entered: tuple[Cell, ...]
+    zeros: int
+    slack: Mapping[Cell, int]
+    several: bool
+
+    @property
+    def pivots(self) -> int:
+        """The number of pivots, those that move nothing included."""
+        return len(self.entered)
+
+    @property
+    def degenerate(self) -> bool:
+        """Whether any basis on the way holds a zero."""
+        return self.zeros > 0
+
+
+def examine(problem: Problem, options: Mapping[str, object]) -> Exercise:
+    """Run MODI on a problem that has something to ship and no closed route."""
+    table, entered, bases = problem.table, [], {}
+    for step in METHOD.run(table, True, **METHOD.settle(options)):
+        if isinstance(step, Pivot):
+            entered.append(step.loop[0])
+        if isinstance(step, Priced):
+            bases[len(entered)] = step.plan
+    plan = bases[len(entered)]
+    prices = np.array(
+        Forest.spanning(table.m, table.n, dict.fromkeys(plan, 0)).potentials(table.cost)
+    )
+    reduced = table.cost - prices[: table.m, None] - prices[table.m :]
+    slack = {cell: int(reduced[cell]) for cell in cells_where(reduced >= 0) if cell not in plan}
+    zeros = sum(0 in basis.values() for basis in bases.values())
+    several = _can_move(table, plan, cells_where(reduced == 0))
+    return Exercise(problem, tuple(entered), zeros, slack, several)
+
+
+def _can_move(table: Table, plan: Plan, free: Sequence[Cell]) -> bool:
+    """Say whether a loop adds only to cells with no reduced cost and takes only from full ones.
+
+    A zero reduced cost is not enough: at a degenerate plan its loop may move nothing. Nor need
+    the loop be one of this basis, for it may add to several empty cells at once.
+    """
+    m = table.m
+    onward: list[list[int]] = [[] for _ in range(m + table.n)]
+    for i, j in free:
+        onward[i].append(m + j)
+        if plan.get((i, j)):
+            onward[m + j].append(i)
+    return any(i in _reached(onward, m + j) for i, j in free if not plan.get((i, j)))
+
+
+def _reached(onward: Sequence[Sequence[int]], start: int) -> list[int]:
+    reached = [start]
+    for node in reached:
+        reached += [other for other in onward[node] if other not in reached]
+    return reached

@@ -1,0 +1,29 @@
+from playwright.sync_api import expect
+
+from playground.cli import main
+from tests.support.browser import show
+
+
+def test_order_print_and_practise(live, site_url, capsys):
+    show(live, "#mode=exercises&v=1")
+    for label, text in (("Size", "4x5"), ("Pivots", "3"), ("Seed", "7")):
+        live.get_by_role("textbox", name=label, exact=True).fill(text)
+    live.get_by_role("combobox", name="Optima").select_option("several")
+    live.get_by_role("button", name="Make exercises").click()
+    expect(live.get_by_test_id("variant")).to_contain_text("3 pivots")
+    expect(live.get_by_test_id("variant")).to_contain_text("several optima")
+
+    live.get_by_role("button", name="Print sheet").click()
+    printed = live.frame_locator("#printed")
+    expect(printed.locator("svg")).to_have_count(4)
+    order = "exercise --size 4x5 --pivots 3 --seed 7 --optima several --variants 4 --site"
+    main([*order.split(), site_url])
+    native = capsys.readouterr().out.split()
+    assert printed.locator("a").all_text_contents() == native
+
+    with live.expect_download() as key:
+        live.get_by_role("button", name="Download key").click()
+    assert key.value.path().read_text("utf-8").count("<h3>Pivot") == 12
+
+    live.get_by_role("button", name="Practise it").click()
+    live.wait_for_url(native[0])

@@ -1,0 +1,103 @@
+import html
+import re
+
+import pytest
+
+from playground.cli import main
+from playground.link import read_link
+from playground.page.form import find
+from solvers import solve
+from tests.support.page import Page
+
+SITE = "https://example.org/course/"
+
+
+def opened(fields=""):
+    page = Page()
+    page.send("open", hash=f"#mode=exercises&{fields}&v=1", site=SITE)
+    return page
+
+
+def links_in(sheet):
+    return [html.unescape(href) for href in re.findall('<a href="([^"]*)"', sheet)]
+
+
+def test_the_order_goes_into_the_link_and_a_variant_opens():
+    page = opened("start=least-cost&zeros=epsilon")
+    own = page.state.link.problem
+    page.act("make", size=" 4 × 5", pivots="2", optima="several", seed="07", variants="")
+    order = {"size": "4x5", "pivots": "2", "optima": "several", "seed": "7"}
+    assert page.state.link.fields == order | {"zeros": "epsilon"}
+    assert page.state.link.problem == own
+    page.change(step=2)
+    assert re.match("Variant 3: 2 pivots, .*several optima", find(page.nodes, "variant").text)
+    page.act("sheet", "download")
+    page.act("open", "watch")
+    link = page.state.link
+    assert (link.mode, link.step, link.fields) == ("watch", 0, {"zeros": "epsilon"})
+    assert link.same_run(read_link(links_in(page.documents[0].content)[2])[0])
+    assert solve(link.problem, **link.options).counts["pivots"] == 2
+
+
+@pytest.mark.parametrize("way", ["", "pricing=stepping-stone&reduced=uv-c&start=vogel&dummy=last"])
+def test_the_key_has_the_answers_and_the_sheet_has_none(way):
+    page = opened(f"pivots=2&degenerate=yes&optima=several&balanced=no&variants=2&{way}")
+    page.act("sheet", "print")
+    page.act("key", "download")
+    sheet, key = (document.content for document in page.documents)
+    assert [document.way for document in page.documents] == ["print", "download"]
+    assert not re.search("pivots|degenerate|several|seed=", sheet)
+    assert sheet.count("<svg") == len(links_in(sheet)) == 2
+    assert key.count("<h3>Pivot") == 4
+    for address in links_in(sheet):
+        link, notices = read_link(address)
+        assert address.startswith(f"{SITE}#")
+        assert (link.mode, notices) == ("practice", [])
+        assert f"<td>{solve(link.problem).cost}</td>\n<td>2 pivots" in key
+
+
+@pytest.mark.parametrize(
+    ("values", "words"),
+    [
+        ({"size": "big"}, "as in 3x4"),
+        ({"size": "30x30"}, "from 2 to 10"),
+        ({"pivots": "-1"}, "whole number, or any"),
+        ({"size": "2x2", "pivots": "3"}, "impossible"),
+    ],
+)
+def test_a_bad_order_is_explained_and_can_be_mended(values, words):
+    page = opened()
+    page.act("make", **values)
+    assert words in find(page.nodes, "order-error").text
+    page.act("make")
+    assert not find(page.nodes, "order-error").text
+    assert find(page.nodes, "variant")
+
+
+@pytest.mark.parametrize(
+    "run", ["algorithm=iio", "supply=1,1&demand=1,1&costs=1,2;2,1&choices=1,1"]
+)
+def test_any_run_can_be_left_for_exercises(run):
+    assert find(opened(run).nodes, "variant")
+
+
+def test_the_command_prints_the_links_of_the_page(capsys, tmp_path):
+    sheet, key = tmp_path / "sheet.html", tmp_path / "key.html"
+    order = ["--size", "3x4", "--seed", "7", "--optima", "one", "--variants", "2", "--site", SITE]
+    assert main(["exercise", *order, "--sheet", str(sheet), "--key", str(key)]) == 0
+    links = capsys.readouterr().out.splitlines()
+    page = opened("seed=7&optima=one&variants=2")
+    page.act("sheet")
+    assert links == links_in(sheet.read_text("utf-8")) == links_in(page.documents[0].content)
+    assert "Variant 2" in key.read_text("utf-8")
+    assert main(["solve", links[0]]) == 0
+
+
+@pytest.mark.parametrize(
+    "flags",
+    ["--size 2x2 --pivots 2", "--optima two", "--site nowhere", "--sheet a --key a", "--start x"],
+)
+def test_the_command_refuses_with_one_message(capsys, flags):
+    assert main(["exercise", *flags.split()]) == 2
+    out, error = capsys.readouterr()
+    assert (out, error.count("\n")) == ("", 1)
