@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 
 from playground.examples import DEFAULT
 from playground.link.fields import FIELDS, MODES, one_of
@@ -11,6 +12,7 @@ from playground.link.model import LAST, VERSION, Link
 from playground.link.options import option_names, read_option
 from playground.link.problem import PROBLEM_FIELDS, problem_from
 from playground.link.splitting import decoded, split_fields
+from playground.link.writing import write_link
 from playground.problems import AnyProblem
 from playground.wording import counted, suggestion
 from solvers import METHODS, ProblemError
@@ -19,6 +21,7 @@ from solvers.run import default_algorithm
 
 _COMMON = (*PROBLEM_FIELDS, "goal", "algorithm", "mode", "step", "v")
 _MAX_NOTICES = 5
+_OTHER_RUN = "The link’s lesson is about another problem or method, so it was left out."
 _CUT_SHORT = f"This link does not end in v={VERSION}, so it may have been cut short."
 
 
@@ -27,7 +30,8 @@ def read_link(
 ) -> tuple[Link, list[str]]:
     """Read a whole URL or its fragment. Return the link, and notices to show beside it.
 
-    A link that gives no problem stands for the default example, unless `needs_problem`.
+    A link that gives no problem stands for its lesson's, or else for the default example,
+    unless `needs_problem`.
     A broken link raises `ProblemError`. `held` has problems too large for a link, by their marks.
     """
     fields = split_fields(text, held or ())
@@ -36,10 +40,29 @@ def read_link(
         _check_version(decoded("v", fields["v"]))
     doubts = [_CUT_SHORT] if fields and "v" not in fields else []
     try:
-        link = _link(fields, needs_problem, given)
+        if fields.get("lesson"):
+            link, doubts = _with_lesson(fields, given, doubts)
+        else:
+            link = _link(fields, needs_problem, given)
     except ProblemError as error:
         raise ProblemError(" ".join([str(error), *doubts])) from None
     return link, doubts + _passed_over(fields, link.algorithm)
+
+
+def _with_lesson(
+    fields: dict[str, str], given: AnyProblem | None, doubts: list[str]
+) -> tuple[Link, list[str]]:
+    """Read a link that has a lesson. Its words hold for one run only, so any other drops it."""
+    from playground.lessons import lesson_for, spelled  # A lesson's file itself holds a link.
+
+    name = spelled(decoded("lesson", fields["lesson"]))
+    own, fields = lesson_for(name).link, fields | {"lesson": name}
+    if given is None and not any(key in fields for key in PROBLEM_FIELDS):
+        fields, doubts = split_fields(write_link(own)) | fields, []
+    link = _link(fields, False, given)
+    if link.same_run(own):
+        return link, doubts
+    return replace(link, fields={**link.fields, "lesson": ""}), [*doubts, _OTHER_RUN]
 
 
 def _check_version(text: str) -> None:

@@ -43,7 +43,7 @@ def build_site(
 
 
 def _site_files(cache: Path, say: Callable[[str], None]) -> Files:
-    from playground.page.state import opening
+    from playground.page.first_visit import opening
 
     pyodide, libraries = _libraries(cache, say)
     code = own_code()
@@ -95,6 +95,7 @@ def own_code() -> Files:
     folders = {
         "solvers": read_folder(ROOT / "solvers", "*.py"),
         "playground": read_folder(ROOT / "playground", "*.py"),
+        "playground/lessons": read_folder(ROOT / "playground/lessons", "*.toml"),
         "playground/static/app": read_folder(STATIC / "app"),
         "playground/static/css": read_folder(STATIC / "css"),
     }

@@ -5,6 +5,7 @@ import { Address } from "./page/address.js";
 import { Display } from "./page/display.js";
 import { enableModes, markMode } from "./page/modes.js";
 import { lightLine, showAbout, showExample, showMode } from "./page/panes.js";
+import { endPrelude, startPrelude } from "./page/prelude.js";
 import { Recovery } from "./page/recovery.js";
 import { showCode } from "./page/share.js";
 import {
@@ -63,6 +64,7 @@ export class Session {
   open(message) {
     this.#show(message, new Film(message));
     this.#opening = String(message.address);
+    startPrelude(message.panes, (step) => this.player.seek(step));
   }
 
   /** Act on a message from the worker. */
@@ -129,6 +131,7 @@ export class Session {
   }
 
   #show(message, film) {
+    endPrelude();
     clearTimeout(this.#lingering);
     this.#display.follow(message.fields?.display ?? "page");
     document.title = message.title ? `${message.title} · ${SITE}` : SITE;
@@ -155,6 +158,7 @@ export class Session {
   }
 
   #clear() {
+    endPrelude();
     this.#release();
     this.#blank();
   }

@@ -8,7 +8,7 @@ from playground.page import jobs
 from playground.page.activity import Activity
 from playground.page.films import Still
 from playground.page.form import Paragraph
-from playground.page.state import opening
+from playground.page.first_visit import opening
 from playground.scenes.frames import About, Frame
 from solvers import Problem, ProblemError, limits, solve
 from solvers.exact import show

@@ -1,0 +1,215 @@
+"""A guided lesson beside the ordinary player: notes tied to steps, and one question."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from playground.lessons import FILES, lesson_for, packed
+from playground.lessons.places import kind
+from playground.lessons.reader import CONVENTIONS, Lesson, read_lesson
+from playground.link import VERSION, Link
+from playground.page.activity import Activity
+from playground.page.documents import Document, file_name
+from playground.page.films import Film
+from playground.page.form import (
+    Button,
+    Event,
+    Fold,
+    Heading,
+    Node,
+    Paragraph,
+    Row,
+    Select,
+    TextArea,
+    Tone,
+)
+from playground.page.jobs import Job
+from solvers import ProblemError
+
+_OTHER_CONVENTION = (
+    "Your settings write reduced costs or basic zeros in another way than this lesson does."
+)
+
+
+@dataclass
+class Progress:
+    """What has happened in one lesson. `message` is for the teacher, the rest for the student."""
+
+    solved: bool = False
+    choice: str = ""
+    feedback: tuple[str, Tone] = ("", "plain")
+    message: tuple[str, Tone] = ("", "plain")
+    fault: str = ""
+
+
+class Guide(Activity):
+    """Shows the note for the present step, and marks the answer to the question."""
+
+    _progress: dict[str, Progress] | None = None
+
+    @property
+    def name(self) -> str:
+        return self.link.fields["lesson"]
+
+    @property
+    def lesson(self) -> Lesson:
+        return lesson_for(self.name)
+
+    @property
+    def progress(self) -> Progress:
+        self._progress = self._progress or {}
+        return self._progress.setdefault(self.name, Progress())
+
+    def film(self, link: Link) -> Job[Film]:
+        film = yield from super().film(link)
+        end, needed = film.outline().count - 1, self.lesson.stops[-1]
+        if needed > end:
+            self.progress.fault = (
+                f"The lesson speaks at step {needed}, but its run ends at step {end}. "
+                "Change that step in its file, below."
+            )
+        return film
+
+    def nodes(self) -> Sequence[Node]:
+        lesson, step = self.lesson, self.link.step
+        latest = max((stop for stop in lesson.stops if stop <= step), default=None)
+        note = "This lesson begins further on." if latest is None else lesson.notes.get(latest, "")
+        close = Button("Close", "close", look="quiet", label="Close the lesson")
+        differs = any(self.link.fields.get(k) != lesson.link.fields.get(k) for k in CONVENTIONS)
+        return [
+            Row([Heading(lesson.title, testid="lesson-title"), close], spread=True, key="head"),
+            Paragraph(self.progress.fault, "error", testid="lesson-fault"),
+            Paragraph(_OTHER_CONVENTION if differs else "", "warning", key="convention"),
+            Paragraph(note, live=True, testid="lesson-note"),
+            *self._question(step == lesson.question.step),
+            Row(list(self._ways_on()), key="ways"),
+            Fold("All lessons", [*self._list(), self._for_teachers()], bool(self.progress.fault)),
+        ]
+
+    def _question(self, asked: bool) -> Iterator[Node]:
+        question, progress = self.lesson.question, self.progress
+        yield Paragraph(question.text if asked else "", "warning", True, testid="lesson-question")
+        if asked:
+            kinds = set(map(kind, question.answers))
+            places = {ref: name for ref, name in self.lesson.places.items() if kind(ref) in kinds}
+            menu = Select("answer", "Or choose it here", {"": "…"} | places, progress.choice)
+            yield Row([menu, Button("Check", "check")], spread=True, key="answer-row")
+        text, tone = progress.feedback if asked else ("", "plain")
+        yield Paragraph(text, tone, True, testid="lesson-feedback")
+
+    def _ways_on(self) -> Iterator[Node]:
+        step, asked = self.link.step, self.lesson.question.step
+        later = [stop for stop in self.lesson.stops if stop > step]
+        names = list(FILES)
+        if later and step == asked and not self.progress.solved:
+            yield Button("Skip the question", "next", look="quiet", key="on")
+        elif later:
+            yield Button("Continue", "next", key="on")
+        elif self.name in names[:-1]:
+            following = names[names.index(self.name) + 1]
+            yield Button("Next lesson", "open", following, look="primary", key="on")
+        else:
+            yield Paragraph("That is the end.", "muted", key="end")
+        if step > asked and not self.progress.solved:
+            yield Button("Back to the question", "ask", look="quiet")
+
+    def _list(self) -> Iterator[Node]:
+        for number, name in enumerate(FILES, 1):
+            solved = (self._progress or {}).get(name, Progress()).solved
+            text = f"{number}. {lesson_for(name).title}{' ✓' * solved}"
+            yield Button(text, "open", name, look="plain" if name == self.name else "quiet")
+
+    def _for_teachers(self) -> Node:
+        buttons = [
+            Button("Use this text", "use", look="primary"),
+            Button("Download", "download", label="Download the lesson’s file"),
+            Button("Copy its link", "share"),
+        ]
+        children = [
+            TextArea("source", "Change it here, or paste your own", self.lesson.source, lines=10),
+            Row(buttons, key="file"),
+            Paragraph(*self.progress.message, live=True, testid="lesson-message"),
+        ]
+        return Fold("Make your own lesson", children, bool(self.progress.fault), key="own")
+
+    def pick(self, step: int, ref: str) -> None:
+        if step == self.lesson.question.step and ref in self.lesson.places:
+            self._mark(ref)
+            self.redraw()
+
+    def _mark(self, ref: str) -> None:
+        question, progress, name = self.lesson.question, self.progress, self.lesson.places[ref]
+        progress.choice = ref
+        if ref in question.answers:
+            progress.solved, progress.feedback = True, (f"Yes, {name}. {question.right}", "good")
+        elif ref in question.reasons or kind(ref) in map(kind, question.answers):
+            reason = question.reasons.get(ref, question.wrong)
+            progress.feedback = (f"Not {name}. {reason}", "error")
+        else:
+            wanted = kind(question.answers[0])
+            progress.feedback = (f"{name} is a {kind(ref)}. Choose a {wanted}.", "plain")
+
+    def on_check(self, event: Event) -> None:
+        if (ref := event.values.get("answer")) in self.lesson.places:
+            self._mark(ref)
+        else:
+            self.progress.feedback = ("Choose an answer from the list first.", "plain")
+
+    def on_next(self, _: Event) -> None:
+        step = self.link.step
+        self.state.change(step=next((stop for stop in self.lesson.stops if stop > step), step))
+
+    def on_ask(self, _: Event) -> None:
+        self.state.change(step=self.lesson.question.step)
+
+    def on_close(self, _: Event) -> None:
+        self.set({"lesson": ""})
+
+    def on_open(self, event: Event) -> None:
+        self._open(event.argument)
+        self.redraw(reset=True, focus="lesson-title")
+
+    def _open(self, name: str) -> None:
+        link = lesson_for(name).link
+        mine = {key: text for key, text in self.link.fields.items() if key not in CONVENTIONS}
+        self.state.change(
+            problem=link.problem,
+            algorithm=link.algorithm,
+            options=link.options,
+            step=link.step,
+            fields={**mine, **link.fields, "lesson": name},
+        )
+
+    def _adopt(self, event: Event) -> bool:
+        """Open the text in the box if it has changed, and say whether it is a sound lesson."""
+        source = event.values.get("source", self.lesson.source)
+        try:
+            if source != self.lesson.source:
+                read_lesson(source)
+                self._open(packed(source))
+        except ProblemError as error:
+            self.progress.message = (str(error), "error")
+            return False
+        return True
+
+    def on_use(self, event: Event) -> None:
+        if self._adopt(event):
+            self.progress.message = ("This lesson is now on show, and in the address.", "good")
+
+    def on_share(self, event: Event) -> None:
+        if self._adopt(event):
+            address = f"{self.state.site}#lesson={self.name}&v={VERSION}"
+            self.progress.message = ("Copied the link to this lesson.", "good")
+            self.deliver(Document("link.txt", "text/plain", address, "copy"))
+
+    def on_undelivered(self, _: Event) -> None:
+        self.progress.message = ("", "plain")
+
+    def on_download(self, event: Event) -> None:
+        source = event.values.get("source", self.lesson.source)
+        name = file_name(self.lesson.title, suffix="toml")
+        self.deliver(Document(name, "application/toml", source))
+
+
+ACTIVITY = Guide

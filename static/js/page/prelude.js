@@ -1,0 +1,43 @@
+// The first lesson's pane, drawn from opening.json until Python draws the real one.
+
+import { FormView } from "../../app/formview.js";
+import { byId, element } from "../dom.js";
+
+const SHEETS = ["css/controls.css", "app/form.css"];
+let end = () => {};
+
+/** Remove the stand-in, if there is one. */
+export const endPrelude = () => end();
+
+/**
+ * Show the pane that goes with the step on the stage.
+ * @param {{step: number, nodes: object[]}[]} panes each lasts from its step until the next
+ * @param {(step: number) => void} seek moves the player
+ */
+export function startPrelude(panes, seek) {
+  const step = () => Number(byId("stage").dataset.step ?? 0);
+  const listeners = {};
+  const model = {
+    get content() {
+      const { nodes } = panes.findLast((pane) => pane.step <= step());
+      return { nodes, resets: 0, focus: [0, ""] };
+    },
+    on: (name, listener) => (listeners[name] = listener),
+    send_msg: ({ argument }) => seek(Number(argument)),
+  };
+  const host = element("div");
+  const sheets = SHEETS.map((href) => element("link", { rel: "stylesheet", href }));
+  host.attachShadow({ mode: "open" }).append(...sheets, new FormView(model).element);
+  byId("mode").after(host);
+
+  const steps = new MutationObserver(() => listeners.content());
+  steps.observe(byId("stage"), { attributeFilter: ["data-step"] });
+  // This runs before the paint, so the two panes are never seen together.
+  const arrival = new ResizeObserver(() => byId("mode").offsetHeight && end());
+  arrival.observe(byId("mode"));
+  end = () => {
+    steps.disconnect();
+    arrival.disconnect();
+    host.remove();
+  };
+}
