@@ -59,6 +59,7 @@ FIELDS: dict[str, Field] = {
     "lesson": Field(str, "", "lesson", "run"),
     "model": Field(("primal", "dual", "both"), "", "model"),
     "done": Field(_whole, "0", "practice", "run"),
+    "partial": Field(str, "", "practice", "run"),
     "plan": Field(str, "", "check", "problem"),
     "versus": Field(str, "", "compare"),
     "ask": Field(str, "", "what-if", "problem"),
