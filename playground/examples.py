@@ -166,6 +166,43 @@ _TEXTBOOK = (
     ),
 )
 
+_MODELS = (
+    Example(
+        "production",
+        "Production: make now, or store",
+        # Making a unit costs 10, 13 or 11, and storing it costs 2 a month. None goes back in time.
+        _problem(
+            {"Make Jan": 60, "Make Feb": 30, "Make Mar": 30},
+            {"Sell Jan": 20, "Sell Feb": 45, "Sell Mar": 25},
+            [[10, 12, 14], [None, 13, 15], [None, None, 11]],
+        ),
+    ),
+    Example(
+        "transshipment",
+        "Transshipment: by way of a depot",
+        # The depot is on both sides, with room for everything. What it sends itself is unused room.
+        _problem(
+            {"Mill A": 30, "Mill B": 20, "Depot out": 50},
+            {"Ash": 25, "Birch": 25, "Depot in": 50},
+            [[5, 9, 2], [3, 10, 4], [4, 3, 0]],
+        ),
+    ),
+    Example(
+        "more-for-less",
+        "More for less: ship more, pay less",
+        _problem({"Mill A": 20, "Mill B": 10}, {"Ash": 10, "Birch": 20}, [[1, 6], [5, 2]]),
+    ),
+    Example(
+        "several-optima",
+        "Several optimal plans: a tie",
+        _problem(
+            {"Mill A": 25, "Mill B": 35},
+            {"Ash": 15, "Birch": 30, "Cedar": 15},
+            [[7, 4, 3], [2, 6, 5]],
+        ),
+    ),
+)
+
 _PAPERS = (
     Example(
         "inside-out",
@@ -220,7 +257,11 @@ _PAPERS = (
     ),
 )
 
-GROUPS: dict[str, tuple[Example, ...]] = {"Textbook cases": _TEXTBOOK, "The papers": _PAPERS}
+GROUPS: dict[str, tuple[Example, ...]] = {
+    "Textbook cases": _TEXTBOOK,
+    "Models and surprises": _MODELS,
+    "The papers": _PAPERS,
+}
 EXAMPLES: dict[str, Example] = {each.name: each for group in GROUPS.values() for each in group}
 
 SHOWCASES: dict[str, Example] = {each.algorithm: each for each in reversed(EXAMPLES.values())}

@@ -3,10 +3,11 @@
 from fractions import Fraction
 
 import pytest
+from scipy.optimize import linprog
 
 from playground.examples import DEFAULT, EXAMPLES, SHOWCASES, examples_of
 from playground.link import Link, read_link, write_link
-from solvers import METHODS, check, solve, trace
+from solvers import METHODS, Problem, check, solve, trace
 from solvers.exact import BigM
 from solvers.simplex import Pivot
 from solvers.starts.steps import AddZero, StartStep
@@ -127,3 +128,36 @@ def test_the_worst_case_takes_the_cycles_that_the_paper_gives():
 def test_steel():
     problem = EXAMPLES["steel"].problem
     assert (problem.shape, solve(problem).cost) == ((3, 7), 196_200)
+
+
+def test_production_agrees_with_a_model_of_stock():
+    # Made in each month, then stock at the end of January and of February.
+    balance = [[1, 0, 0, -1, 0], [0, 1, 0, 1, -1], [0, 0, 1, 0, 1]]
+    bounds = [(0, 60), (0, 30), (0, 30), (0, None), (0, None)]
+    stock = linprog([10, 13, 11, 2, 2], A_eq=balance, b_eq=[20, 45, 25], bounds=bounds)
+    result = result_of("production")
+    assert result.cost == pytest.approx(stock.fun)
+    assert result.flows[0][1] == pytest.approx(stock.x[3]) == 40
+
+
+def test_transshipment_agrees_with_the_cheapest_paths_and_uses_the_depot():
+    result = result_of("transshipment")
+    costs = result.problem.costs
+    paths = [[min(costs[i][j], costs[i][2] + costs[2][j]) for j in (0, 1)] for i in (0, 1)]
+    assert result.cost == solve(Problem([30, 20], [25, 25], paths)).cost
+    assert result.flows[0][2] + result.flows[1][2] == sum(result.flows[2][:2]) == 25
+
+
+def test_more_for_less():
+    problem = EXAMPLES["more-for-less"].problem
+    assert solve(problem).cost == 90
+    assert solve(problem.replace(supply=[20, 11], demand=[11, 20])).cost == 87
+
+
+def test_several_optima():
+    problem = EXAMPLES["several-optima"].problem
+    for plan in ([0, 25, 0, 15, 5, 15], [0, 10, 15, 15, 20, 0]):
+        assert (sum(plan[:3]), sum(plan[3:])) == problem.supply
+        assert tuple(plan[j] + plan[j + 3] for j in range(3)) == problem.demand
+        cost = sum(x * problem.cost(*divmod(k, 3)) for k, x in enumerate(plan))
+        assert cost == solve(problem).cost

@@ -1,0 +1,127 @@
+"""Compare: the link's method against the one in `versus`, or against all the others."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from playground.activities.compare import versus
+from playground.activities.compare.films import COSTS_DIFFER, STEPS_DIFFER, SideBySide, Together
+from playground.activities.compare.race import Entrant, enter, enter_all
+from playground.link import Link
+from playground.link.options import write_option
+from playground.page.activity import Activity
+from playground.page.films import Film
+from playground.page.form import Button, Event, Fold, Heading, Node, Paragraph, Select, Table
+from playground.page.jobs import Job
+from playground.page.titles import method_titles
+from playground.problems import size
+from playground.scenes.style import Style
+from playground.scenes.words import Words
+from solvers import Problem, ProblemError, limits
+
+
+class Compare(Activity):
+    _made: tuple[Link, list[Entrant], Together | None] | None = None
+
+    def film(self, link: Link) -> Job[Film]:
+        problem = link.problem
+        if _unsuited(link) or not isinstance(problem, Problem):
+            return (yield from super().film(link))
+        key = replace(link, step=0)
+        if self._made is None or self._made[0] != key:
+            entrants = yield from (enter_all(link) if versus.wants_all(link) else _pair(link))
+            runs = [run for run in entrants if run.steps]
+            style, film = Style.of(link.fields), None
+            if runs:
+                words = Words(problem, style)
+                alike = versus.wants_all(link)
+                film = Together(words, runs) if alike else SideBySide(words, runs, style)
+            self._made = key, entrants, film
+        return self._made[2] or (yield from super().film(link))
+
+    def nodes(self) -> Sequence[Node]:
+        nodes: list[Node] = [Heading("Compare")]
+        if reason := _unsuited(self.link):
+            return [*nodes, Paragraph(reason, "warning", testid="compare-unsuited")]
+        nodes += self._controls()
+        if self._made is None or self._made[0] != replace(self.link, step=0):
+            return nodes
+        _, entrants, film = self._made
+        nodes += [
+            Paragraph(f"{run.name} is left out. {run.absent}", "warning", key=f"absent {k}")
+            for k, run in enumerate(entrants)
+            if run.absent
+        ]
+        if film is None:
+            return nodes
+        rows = [[run.name, f"{run.last:,}", run.iterations] for run in film.runs]
+        head = ["Method", "Steps", "Iterations"]
+        table = Table("The work of each method", head, rows, testid="compare-table")
+        if not isinstance(film, SideBySide):
+            return [*nodes, table, Paragraph(COSTS_DIFFER, "muted")]
+        for k, frame in enumerate(film.sides(self.link.step)):
+            text = f"{film.runs[k].name}: {frame.sentence}"
+            nodes.append(Paragraph(text, testid=f"compare-side-{k}"))
+        notes = [Paragraph(text, "muted") for text in (STEPS_DIFFER, COSTS_DIFFER)]
+        everyone = Button("Chart all methods", "all", testid="compare-all")
+        return [*nodes, table, notes[0], everyone, Fold("About the chart", notes[1:])]
+
+    def _controls(self) -> list[Node]:
+        titles = {**method_titles(self.link.problem), versus.ALL: "All methods"}
+        try:
+            other = None if versus.wants_all(self.link) else versus.rival(self.link)
+        except ProblemError:  # The stage says what is wrong.
+            return [Select("against", "Against", {"": "Choose…", **titles}, change="against")]
+        picked = other.algorithm if other else versus.ALL
+        nodes: list[Node] = [
+            Select("against", "Against", titles, picked, change="against", testid="compare-against")
+        ]
+        if other and (values := versus.chosen(other)):
+            lists = [
+                Select(
+                    f"its-{option.name}",
+                    option.label,
+                    {write_option(option.name, key): text for key, text in option.values.items()},
+                    values[option.name],
+                    change="settings",
+                )
+                for option in versus.settings(other.algorithm)
+            ]
+            nodes.append(Fold("Its settings", lists))
+        if other and other.same_run(self.link):
+            nodes.append(Paragraph("Both sides are the same run. Change a setting.", "warning"))
+        return nodes
+
+    def on_against(self, event: Event) -> None:
+        self.set({"versus": event.values["against"]}, step=0)
+
+    def on_all(self, event: Event) -> None:
+        self.set({"versus": versus.ALL}, step=0)
+
+    def on_settings(self, event: Event) -> None:
+        if versus.wants_all(self.link):
+            return
+        other = versus.rival(self.link)
+        values = {k: event.values.get(f"its-{k}", old) for k, old in versus.chosen(other).items()}
+        self.set({"versus": versus.write_versus(other.algorithm, values)}, step=0)
+
+
+def _pair(link: Link) -> Job[list[Entrant]]:
+    other = versus.rival(link)
+    first = yield from enter(link, versus.label(link, other))
+    return [first, (yield from enter(other, versus.label(other, link)))]
+
+
+def _unsuited(link: Link) -> str:
+    if not isinstance(link.problem, Problem):
+        return "Only one method takes three indices. To compare, choose a problem without layers."
+    if max(link.problem.shape) > limits.STEP_SIDE:
+        return (
+            f"This problem is {size(link.problem)}, and steps are compared up to "
+            f"{limits.STEP_SIDE} × {limits.STEP_SIDE}. Choose a smaller one."
+        )
+    return "" if link.problem.table.m else "There is nothing to ship. Give the problem amounts."
+
+
+ACTIVITY = Compare

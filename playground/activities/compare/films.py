@@ -1,0 +1,112 @@
+"""Two runs side by side under one player, and all methods on one chart."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from playground.activities.compare.chart import CostChart, is_full
+from playground.activities.compare.race import Entrant
+from playground.scenes import scene_for
+from playground.scenes.frames import About, Frame, Outline
+from playground.scenes.style import Style
+from playground.scenes.verdict import headline
+from playground.scenes.words import Words, count, figure, listed
+from solvers import METHODS
+from solvers.exact import BigM
+
+STEPS_DIFFER = (
+    "A step means different work in each method: one cell filled, a whole table priced, or many "
+    "Newton steps at once. Fewer steps does not mean faster."
+)
+COSTS_DIFFER = (
+    "A dashed line is not the total of a full plan: a start, Hénon’s machine, Paparrizos and the "
+    "Hungarian method have shipped only a part, and Interior point B works on an enlarged table. "
+    "Totals that hold M or are off the scale are not drawn."
+)
+
+
+class Together:
+    """All the runs on one chart. A run that has ended waits for the others."""
+
+    def __init__(self, words: Words, runs: Sequence[Entrant]) -> None:
+        self.words, self.runs = words, runs
+        self.last = max(run.last for run in runs)
+        methods = dict.fromkeys(METHODS[run.link.algorithm].name for run in runs)
+        how = [f"{METHODS[name].title}: {METHODS[name].description}" for name in methods]
+        self.about = About("Comparing methods", [STEPS_DIFFER, COSTS_DIFFER, *how], "", "", [])
+        self.chart = self._chart()
+
+    def _chart(self) -> CostChart:
+        return CostChart(self.words, self.runs, 560, 250)
+
+    def outline(self) -> Outline:
+        stops = sorted({0, *(run.last for run in self.runs)})
+        return Outline(self.last + 1, [(0, "Compare")], stops)
+
+    def frame(self, index: int, /) -> Frame:
+        frame = self._frame(index)
+        if index == self.last:
+            frame.result = headline(self.runs[0].result)
+        return frame
+
+    def _frame(self, index: int) -> Frame:
+        done = [run.name for run in self.runs if run.last <= index]
+        if index == self.last:
+            best = self.runs[0].result.cost
+            end = "finds no plan" if best is None else f"ends at {figure(best)}"
+            sentence = f"Every method drawn here {end}. {STEPS_DIFFER}"
+        elif done:
+            sentence = f"Finished by step {index:,}: {listed(done, 8)}. The rest go on."
+        else:
+            sentence = (
+                f"Each line follows one method’s {self.words.cost_word}, and is labelled above "
+                f"the step where it ends. {STEPS_DIFFER}"
+            )
+        return Frame(sentence, [self.chart.view(index)])
+
+
+class SideBySide(Together):
+    """Each run's main picture, over a small chart of both."""
+
+    def __init__(self, words: Words, runs: Sequence[Entrant], style: Style) -> None:
+        super().__init__(words, runs)
+        self.scenes = [
+            scene_for(run.link.problem, run.link.algorithm, run.link.options, run.steps, style)
+            for run in runs
+        ]
+
+    def _chart(self) -> CostChart:
+        return CostChart(self.words, self.runs, 420, 80)
+
+    def outline(self) -> Outline:
+        stops = sorted({stop for scene in self.scenes for stop in scene.outline().stops})
+        return replace(super().outline(), stops=stops)
+
+    def sides(self, index: int) -> list[Frame]:
+        """Return each run's own frame at this step, or its last."""
+        return [scene.frame(min(index, len(scene.steps) - 1)) for scene in self.scenes]
+
+    def _frame(self, index: int) -> Frame:
+        views = [
+            replace(view, id=f"side{k}-{view.id}", title=run.name, minor=False)
+            for k, (run, frame) in enumerate(zip(self.runs, self.sides(index), strict=True))
+            for view in frame.views[:1]
+        ]
+        sentence = " ".join(f"{run.name}: {self._state(run, index)}." for run in self.runs)
+        return Frame(sentence, [*views, self.chart.view(index, minor=True)])
+
+    def _state(self, run: Entrant, index: int) -> str:
+        word = self.words.cost_word
+        if index >= run.last:
+            best = run.result.cost
+            end = "no plan exists" if best is None else f"optimal, with a {word} of {figure(best)}"
+            waits = ", and waiting" if index < self.last else ""
+            return f"{end}, after {count(run.last, 'step')}{waits}"
+        step = run.steps[index]
+        if not index:
+            return "ready to start"
+        if not is_full(self.words, step):
+            return "no full plan yet"
+        closed = ", using a closed route" if isinstance(step.cost, BigM) else ""
+        return f"a full plan with a {word} of {figure(step.cost)}{closed}"

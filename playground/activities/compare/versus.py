@@ -1,0 +1,78 @@
+"""The link's field `versus`: a method and its settings, as in "simplex,start:vogel"."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from playground.link import Link
+from playground.link.fields import one_of
+from playground.link.options import read_option, write_option
+from playground.page.titles import method_titles
+from solvers import METHODS, ProblemError
+from solvers.errors import quoted
+from solvers.method import Option
+
+ALL = "all"
+
+
+def settings(algorithm: str) -> list[Option]:
+    """Return the options of a method that are picked from a list."""
+    return [option for option in METHODS[algorithm].options if option.values]
+
+
+def wants_all(link: Link) -> bool:
+    return link.fields.get("versus", "").strip().lower() == ALL
+
+
+def rival(link: Link) -> Link:
+    """Return the run that the link's own is set against: MODI, unless `versus` names another."""
+    text = link.fields.get("versus", "").strip()
+    if not text:
+        text = "simplex"
+        if link.algorithm == "simplex" and link.options["start"] != "vogel":
+            text += ",start:vogel"
+    first, *parts = (part.strip() for part in text.split(","))
+    algorithm = one_of("versus", first, METHODS)
+    names, options = [option.name for option in settings(algorithm)], {}
+    for part in filter(None, parts):
+        name, _, value = (word.strip() for word in part.lower().partition(":"))
+        if name not in names or not value:
+            has = f"has the settings {', '.join(names)}" if names else "has no settings"
+            raise ProblemError(
+                f"In the link, “versus” cannot hold {quoted(part)}: {algorithm} {has}. "
+                "Write it like versus=simplex,start:vogel."
+            )
+        try:
+            options[name] = read_option(algorithm, name, value)
+        except ProblemError as error:
+            raise ProblemError(f"A setting in “versus” is wrong. {error}") from None
+    return replace(link, algorithm=algorithm, options=options)
+
+
+def label(run: Link, other: Link | None = None) -> str:
+    """Name a run's method, with the settings that tell it from `other` or from the defaults."""
+    twin = other.options if other and other.algorithm == run.algorithm else None
+    words = [method_titles(run.problem)[run.algorithm]]
+    for option in METHODS[run.algorithm].options:
+        value = run.options[option.name]
+        if value != (twin[option.name] if twin else option.default):
+            if value in option.values:
+                words.append(option.values[value])
+            elif value:
+                words.append("your own start" if option.name == "start" else "your own moves")
+    return ", ".join(words)
+
+
+def chosen(run: Link) -> dict[str, str]:
+    """Return a run's listed settings as text."""
+    return {o.name: write_option(o.name, run.options[o.name]) for o in settings(run.algorithm)}
+
+
+def write_versus(algorithm: str, values: dict[str, str]) -> str:
+    """Return the field's text, leaving out the settings that hold their default."""
+    changed = [
+        f"{option.name}:{values[option.name]}"
+        for option in settings(algorithm)
+        if values.get(option.name) not in (None, write_option(option.name, option.default))
+    ]
+    return ",".join([algorithm, *changed])

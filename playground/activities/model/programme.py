@@ -1,0 +1,153 @@
+"""A problem as a linear programme and its dual, and their values at one step.
+
+The dummy is no part of either. Its cells are the slacks of the larger side's inequalities, and
+their dual constraints are the signs of that side's potentials, once the dummy's own is 0.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from playground.scenes.words import Cell, Words
+from solvers import Problem, Step
+from solvers.exact import Number, Value, parts, with_m
+from solvers.table import Plan
+
+Status = Literal["unknown", "tight", "slack", "violated"]
+
+
+def status(left: Value | None, relation: str, right: Value) -> Status:
+    if left is None:
+        return "unknown"
+    if left == right:
+        return "tight"
+    return "slack" if relation == ("≤" if left < right else "≥") else "violated"
+
+
+class Programme:
+    """The shape of both programmes, in the lines and cells of the problem's table."""
+
+    def __init__(self, words: Words) -> None:
+        self.words = words
+        nodes = range(words.m + words.n)
+        self.dummy = next((node for node in nodes if words.is_dummy(node)), None)
+        self.lines = [node for node in nodes if node != self.dummy]
+        self.rows = [node for node in self.lines if node < words.m]
+        self.columns = [node - words.m for node in self.lines if node >= words.m]
+        self.routes = [(i, j) for i in self.rows for j in self.columns if not words.closed((i, j))]
+        self.dual_relation = "≥" if words.maximize else "≤"
+
+    def relation(self, node: int) -> str:
+        """Return the relation of a line's constraint: the larger side need not be used up."""
+        m = self.words.m
+        return "≤" if self.dummy is not None and (node < m) != (self.dummy < m) else "="
+
+    @property
+    def signed(self) -> list[int]:
+        """The lines whose potential must stand in `dual_relation` to 0."""
+        return [node for node in self.lines if self.relation(node) != "="]
+
+    def at(self, step: Step | None) -> Values:
+        """Return the values at a step; without one, nothing is known."""
+        m, size = self.words.m, self.words.m + self.words.n
+        prices: list[Value | None] = [*getattr(step, "u", ()), *getattr(step, "v", ())]
+        shift: Value | None = 0
+        if len(prices) == size and self.dummy is not None:
+            shift = prices[self.dummy]
+        if len(prices) != size or shift is None:
+            prices, shift = [None] * size, 0
+        if shift != 0 and self.dummy is not None:
+            prices = [
+                None if x is None else x - shift if (node < m) == (self.dummy < m) else x + shift
+                for node, x in enumerate(prices)
+            ]
+        return Values(self, step.plan if step else None, prices, shift != 0)
+
+
+@dataclass(frozen=True)
+class Values:
+    """A plan and potentials put into the programmes. None is not known."""
+
+    programme: Programme
+    plan: Plan | None
+    prices: Sequence[Value | None]
+    shifted: bool
+
+    def amount(self, cell: Cell) -> Number | None:
+        return None if self.plan is None else self.plan.get(cell, 0)
+
+    def shipped(self, node: int) -> Number | None:
+        """Return the left side of a line's constraint."""
+        if self.plan is None:
+            return None
+        words = self.programme.words
+        return sum(x for cell, x in self._used() if node in words.ends(cell))
+
+    def priced(self, cell: Cell) -> Value | None:
+        """Return the left side of a route's dual constraint."""
+        u, v = (self.prices[node] for node in self.programme.words.ends(cell))
+        return None if u is None or v is None else u + v
+
+    def line_status(self, node: int) -> Status:
+        total = self.programme.words.totals[node]
+        return status(self.shipped(node), self.programme.relation(node), total)
+
+    def route_status(self, cell: Cell) -> Status:
+        programme = self.programme
+        return status(self.priced(cell), programme.dual_relation, programme.words.cost(cell))
+
+    def sign_status(self, node: int) -> Status:
+        return status(self.prices[node], self.programme.dual_relation, 0)
+
+    @property
+    def primal(self) -> Value | None:
+        if self.plan is None:
+            return None
+        return sum(x * parts(self.programme.words.cost(cell))[1] for cell, x in self._used())
+
+    @property
+    def dual(self) -> Value | None:
+        many: Number = 0
+        rest: Number = 0
+        for node in self.programme.lines:
+            if (price := self.prices[node]) is None:
+                return None
+            total = self.programme.words.totals[node]
+            many, rest = many + total * parts(price)[0], rest + total * parts(price)[1]
+        return with_m(many, rest)
+
+    @property
+    def on_closed(self) -> bool:
+        """Whether the plan ships on a closed route, which has no variable."""
+        return any(x and self.programme.words.closed(c) for c, x in (self.plan or {}).items())
+
+    def _used(self) -> list[tuple[Cell, Number]]:
+        words, dummy = self.programme.words, self.programme.dummy
+        cells = (self.plan or {}).items()
+        return [(c, x) for c, x in cells if not words.closed(c) and dummy not in words.ends(c)]
+
+
+def with_own_dummy(problem: Problem) -> Problem:
+    """Return the problem with its dummy as an ordinary line, whose costs start at 0."""
+    spare = sum(problem.supply) - sum(problem.demand)
+    if spare > 0:
+        return problem.replace(
+            demand=[*problem.demand, spare],
+            costs=[[*row, 0] for row in problem.costs],
+            destinations=_with_name(problem.destinations, "Storage"),
+        )
+    if spare < 0:
+        return problem.replace(
+            supply=[*problem.supply, -spare],
+            costs=[*problem.costs, [0] * len(problem.demand)],
+            sources=_with_name(problem.sources, "Shortage"),
+        )
+    return problem
+
+
+def _with_name(names: Sequence[str], stem: str) -> list[str]:
+    taken = {name.casefold() for name in names}
+    tries = (stem, *(f"{stem} {k}" for k in range(2, len(names) + 2)))
+    return [*names, next(name for name in tries if name.casefold() not in taken)]

@@ -1,0 +1,21 @@
+"""Comparing methods and reading the model, in the page."""
+
+from playwright.sync_api import expect
+
+from tests.support.browser import example_link, show
+
+
+def test_compare_follows_the_player_and_charts_all_methods(live):
+    show(live, example_link("first") + "&mode=compare")
+    live.keyboard.press("End")
+    expect(live.get_by_test_id("compare-side-0")).to_contain_text("optimal, with a cost of 260")
+    live.get_by_test_id("compare-all").click()
+    expect(live.get_by_test_id("compare-table")).to_contain_text("Hungarian", timeout=30_000)
+    assert "versus=all" in live.url
+
+
+def test_the_dummy_becomes_a_line(live):
+    show(live, example_link("shortage") + "&model=both")
+    live.get_by_test_id("model-dummy").click()
+    live.wait_for_url("**Shortage**")
+    expect(live.get_by_test_id("model-dummy")).to_have_count(0)
