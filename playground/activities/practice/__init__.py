@@ -1,0 +1,178 @@
+"""Your move: the student makes each move of MODI, or foresees those of another method."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from playground.activities.practice import modi, pane, predictions
+from playground.activities.practice.attempt import Attempt
+from playground.activities.practice.pane import Feedback
+from playground.activities.practice.potentials import FillIn
+from playground.activities.practice.question import Given, Question, cell_of
+from playground.link import LAST, Link
+from playground.page.activity import Activity
+from playground.page.films import Film
+from playground.page.form import Event, Heading, Node, Paragraph, Row
+from playground.page.jobs import Job
+from playground.page.state import State
+from playground.problems import size
+from playground.scenes.scene import Scene
+from playground.scenes.words import MOST_WITH_NUMBERS, Cell
+from solvers import ProblemError
+
+
+def _place(link: Link) -> tuple[int, str]:
+    return int(link.fields.get("done", "0")), link.fields.get("partial", "")
+
+
+class Practice(Activity):
+    def __init__(self, state: State) -> None:
+        super().__init__(state)
+        self.attempt: Attempt | None = None
+        self._made_for: Link | None = None
+        self._asked: tuple[Scene, list[Question]] | None = None
+        self._refusal = ""
+        self._feedback = Feedback()
+        self._coming: Feedback | None = None
+        self._hints = 0
+
+    def film(self, link: Link) -> Job[Film]:
+        coming, self._coming = self._coming, None
+        before, self.attempt, self._refusal = self.attempt, None, ""
+        try:
+            run = yield from self.state.runs.film(link)
+            if not isinstance(run, Scene) or max(link.problem.shape) > MOST_WITH_NUMBERS:
+                self._refusal = (
+                    f"This {size(link.problem)} problem is too much to work by hand. Choose one "
+                    f"of up to {MOST_WITH_NUMBERS} × {MOST_WITH_NUMBERS} whose steps can be shown."
+                )
+                return run
+            if self._asked is None or self._asked[0] is not run:
+                ask = modi.questions if link.algorithm == "simplex" else predictions.questions
+                self._asked = run, list(ask(run))
+            attempt = Attempt(*self._asked, *_place(link))
+        except ProblemError as error:
+            self._refusal = str(error)
+            self.redraw()
+            raise
+        moved = coming or not before or not self._is_made_for(link)
+        self.attempt, self._made_for = attempt, link
+        if moved:
+            self._feedback, self._hints = coming or Feedback(), 0
+            self.redraw(reset=not self._feedback.invalid)
+        return attempt
+
+    def _is_made_for(self, link: Link) -> bool:
+        made = self._made_for
+        return made is not None and made.same_run(link) and _place(made) == _place(link)
+
+    @property
+    def _current(self) -> Attempt | None:
+        """The attempt, unless the link has moved on from it."""
+        return self.attempt if self._is_made_for(self.link) else None
+
+    def nodes(self) -> Sequence[Node]:
+        if self.attempt:
+            return list(pane.nodes(self.attempt, self._feedback, self._hints))
+        if not self._refusal:
+            return [Heading("Your move", testid="practice-title")]
+        refusal = Paragraph(self._refusal, "warning", live=True, testid="practice-refusal")
+        begun = _place(self.link) != (0, "") or self.link.options.get("choices")
+        return [Heading("Your move"), refusal, Row([pane.RESTART] if begun else [])]
+
+    def pick(self, step: int, ref: str) -> None:
+        attempt, key = self._current, ref.replace(" ", "")
+        if not attempt or not attempt.question:
+            return
+        if step < attempt.outline().count - 1:
+            self._feedback = Feedback("That was an earlier step. Here is your move.", "muted")
+            self.state.change(step=LAST)
+        elif isinstance(attempt.question, FillIn):
+            self.redraw(focus=key)
+        elif attempt.takes(key):
+            self._answer(attempt, attempt.question, key)
+            self.redraw()
+
+    def on_answer(self, event: Event) -> None:
+        attempt, values = self._current, event.values
+        if not attempt or not (question := attempt.question):
+            return
+        if isinstance(question, FillIn):
+            given, faults = question.check(attempt.given, values)
+            self._fill_in(attempt, given, faults)
+            return
+        key = event.argument or values.get("option") or ""
+        key = key or values.get("row", "") + values.get("column", "")
+        if attempt.takes(key):
+            self._answer(attempt, question, key)
+        else:
+            self._feedback = Feedback("Choose an answer first.", "warning")
+
+    def on_hint(self, _: Event) -> None:
+        attempt = self._current
+        if not attempt or not (question := attempt.question):
+            return
+        given = attempt.given
+        if self._hints < len(question.hints(given)):
+            self._hints, self._feedback = self._hints + 1, Feedback()
+            return
+        key = question.allowed(given)[0]
+        if isinstance(question, FillIn):
+            said = question.working(given)
+        else:
+            said = f"The move is “{attempt.name(key)}”."
+        self._advance(attempt, (*given, key), Feedback(said, "plain", explained=True))
+
+    def on_undo(self, _: Event) -> None:
+        if attempt := self._current:
+            done = attempt.done if attempt.given else max(attempt.done - 1, 0)
+            self._go(done, attempt.given[:-1], attempt.choices(done), Feedback("Undone.", "muted"))
+
+    def on_restart(self, _: Event) -> None:
+        self._go(0, (), [], Feedback())
+
+    def _fill_in(self, attempt: Attempt, given: Given, faults: dict[str, str]) -> None:
+        feedback = Feedback("Right.")
+        if faults:
+            feedback = Feedback(next(iter(faults.values())), "error", invalid=set(faults))
+        elif given == attempt.given:
+            feedback = Feedback("Type at least one potential first.", "warning")
+        if given == attempt.given:
+            self._feedback = feedback
+        else:
+            self._advance(attempt, given, feedback)
+
+    def _answer(self, attempt: Attempt, question: Question, key: str) -> None:
+        allowed = question.allowed(attempt.given)
+        if key not in allowed:
+            self._feedback = Feedback(question.fault(attempt.given, key), "error")
+            return
+        said = "Right."
+        if question.legal and key != allowed[0]:
+            own = attempt.name(allowed[0])
+            if question.decision:
+                said = f"Right. The rule would take {own}, but the run goes on from your choice."
+            elif question.told is not None:
+                said = f"Right: that ties with “{own}”, which the method takes."
+        self._advance(attempt, (*attempt.given, key), Feedback(said, explained=True))
+
+    def _advance(self, attempt: Attempt, given: Given, feedback: Feedback) -> None:
+        question, choices = attempt.question, attempt.choices(attempt.done)
+        assert question is not None
+        if not question.complete(given):
+            self._go(attempt.done, given, choices, feedback)
+            return
+        if question.decision and (cell := cell_of(given[0])):
+            choices.append(cell)
+        self._go(attempt.done + 1, (), choices, feedback)
+
+    def _go(self, done: int, given: Given, choices: Sequence[Cell], feedback: Feedback) -> None:
+        options = dict(self.link.options)
+        if "choices" in options:
+            options["choices"] = choices
+        self._coming = feedback
+        fields = {"done": str(done), "partial": ".".join(given)}
+        self.set(fields, options=options, step=LAST, replace=True)
+
+
+ACTIVITY = Practice

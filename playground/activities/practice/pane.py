@@ -1,0 +1,92 @@
+"""What the pane shows of an attempt."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+
+from playground.activities.practice.attempt import Attempt
+from playground.activities.practice.potentials import FillIn
+from playground.activities.practice.question import Question
+from playground.page.form import (
+    Button,
+    Choices,
+    Group,
+    Heading,
+    Input,
+    Items,
+    Node,
+    Paragraph,
+    Row,
+    Select,
+    Tone,
+)
+from playground.wording import counted
+from solvers.steps import Decision
+
+RESTART = Button("Start again", "restart", look="quiet", testid="practice-restart")
+_CHECK = Button("Check", "answer", look="primary", testid="practice-check")
+
+
+@dataclass(frozen=True)
+class Feedback:
+    """The reply to the latest move. If `explained`, what that move did is told after it."""
+
+    text: str = ""
+    tone: Tone = "good"
+    invalid: Collection[str] = ()
+    explained: bool = False
+
+
+def nodes(attempt: Attempt, feedback: Feedback, hints: int) -> Iterator[Node]:
+    question = attempt.question
+    text = f"{feedback.text} {attempt.explanation}" if feedback.explained else feedback.text
+    reply = Paragraph(text.strip(), feedback.tone, live=True, testid="practice-feedback")
+    back: list[Node] = [Button("Undo", "undo", look="quiet", testid="practice-undo"), RESTART]
+    back = back if attempt.done or attempt.given else []
+    if question is None:
+        yield Heading("Finished", testid="practice-title")
+        yield from (reply, *_summary(attempt), Row(back, key="help"))
+        return
+    clues = question.hints(attempt.given)
+    yield Heading(f"Move {attempt.done + 1}: {question.title}", testid="practice-title")
+    yield Paragraph(question.ask(attempt.given), live=True, testid="practice-prompt")
+    yield Group(list(_controls(attempt, question, feedback)), key="answer")
+    more = "Show me" if hints >= len(clues) else "Another hint" if hints else "Hint"
+    yield Row([Button(more, "hint", testid="practice-hint"), *back], key="help")
+    yield reply
+    yield Paragraph(" ".join(clues[:hints]), live=True, testid="practice-hints")
+
+
+def _controls(attempt: Attempt, question: Question, feedback: Feedback) -> Iterator[Node]:
+    if isinstance(question, FillIn):
+        boxes = [
+            Input(key, question.label(node), number=True, invalid=key in feedback.invalid)
+            for key, node in question.unknown(attempt.given).items()
+        ]
+        yield Row([*boxes, _CHECK], key="potentials")
+    elif question.cells:
+        words = attempt.scene.words
+        rows = {words.ref(k): words.name(k) for k in range(words.m)}
+        columns = {words.ref(k): words.name(k) for k in range(words.m, words.m + words.n)}
+        yield Paragraph("Click the cell in the picture, or choose it here.", "muted")
+        ends = [Select("row", "From", rows, "r0"), Select("column", "To", columns, "d0")]
+        yield Row([*ends, _CHECK], key="cell")
+        for key, title in question.options.items():
+            yield Row([Button(title, "answer", key, testid=f"practice-{key}")], key=key)
+    else:
+        yield Choices("option", "Your prediction", question.options)
+        yield Row([_CHECK], key="option")
+
+
+def _summary(attempt: Attempt) -> Iterator[Node]:
+    steps = attempt.scene.steps
+    last = attempt.scene.frame(len(steps) - 1)
+    said = "This run has no move to ask about. Try another problem or method."
+    if attempt.questions:
+        said = f"You made {counted(attempt.done, 'move')}."
+    if own := sum(isinstance(step, Decision) and step.cell != step.default for step in steps):
+        said += f" In {own} you took a legal cell other than the rule’s own."
+    yield Paragraph(f"{said} The slider now holds the whole run.", testid="practice-summary")
+    yield Paragraph(last.result, "good", testid="practice-result")
+    yield Items(last.proof, testid="practice-proof")

@@ -1,0 +1,138 @@
+"""Filling in u and v."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from playground.activities.practice.question import Given, Question
+from playground.formats.cells import read_number
+from playground.scenes.board import UNKNOWN, Board
+from playground.scenes.frames import Frame
+from playground.scenes.scene import Scene
+from playground.scenes.words import Cell, term
+from solvers import ProblemError
+from solvers.errors import quoted
+from solvers.exact import Value, show, with_m
+from solvers.table import Plan
+
+_LONGEST = 200
+
+
+def _squeezed(text: str) -> str:
+    return re.sub(r"[\s()*×]", "", re.sub("[−–]", "-", text)).upper()
+
+
+def read_value(text: str) -> Value:
+    """Read a number that may hold M: "−3", "1/2", "M − 4", "5 - 2M"."""
+    terms = re.split(r"(?<=[^E])(?=[+-])", _squeezed(text))
+    total: Value = 0
+    try:
+        if len(text) > _LONGEST:
+            raise ProblemError("It is too long.")
+        for part in terms:
+            size = part.removesuffix("M")
+            number = read_number(size + "1" if part != size and size in ("", "+", "-") else size)
+            total += number if part == size else with_m(number, 0)
+    except ProblemError:
+        raise ProblemError(
+            f"{quoted(text)} cannot be read. Write a number such as −3, 1200, 2.5, 1/3 or M − 4."
+        ) from None
+    return total
+
+
+@dataclass(kw_only=True)
+class FillIn(Question):
+    """Every potential but that of `root`, which is 0. An answer is the key of a line."""
+
+    scene: Scene
+    plan: Plan
+    values: Sequence[Value]
+    root: int
+
+    def label(self, node: int) -> str:
+        words = self.scene.words
+        return f"{'uv'[node >= words.m]} of {words.name(node)}"
+
+    def unknown(self, given: Given) -> dict[str, int]:
+        """Return the lines that are still to do, by key."""
+        nodes = {self.scene.words.ref(k): k for k in range(len(self.values)) if k != self.root}
+        return {key: node for key, node in nodes.items() if key not in given}
+
+    def _reach(self, given: Given) -> dict[int, tuple[Cell, int]]:
+        """Return, for each line that can be found now, a basic cell and its known end."""
+        unknown, reach = set(self.unknown(given).values()), {}
+        for cell in sorted(self.plan):
+            ends = self.scene.words.ends(cell)
+            for new, known in (ends, ends[::-1]):
+                if new in unknown and known not in unknown:
+                    reach[new] = cell, known
+        return reach
+
+    def allowed(self, given: Given) -> Sequence[str]:
+        return [*map(self.scene.words.ref, self._reach(given)), *self.unknown(given)]
+
+    def complete(self, given: Given) -> bool:
+        return not self.unknown(given)
+
+    def check(self, given: Given, typed: Mapping[str, str]) -> tuple[Given, dict[str, str]]:
+        """Return the lines now known, and the reason against each wrong entry, clearest first."""
+        faults, wrong = {}, {}
+        for key, node in self.unknown(given).items():
+            if not (text := typed.get(key, "").strip()):
+                continue
+            right = self.values[node]
+            try:
+                value = right if _squeezed(text) == _squeezed(show(right)) else read_value(text)
+            except ProblemError as error:
+                faults[key] = f"For {self.label(node)}, {error}"
+                continue
+            if value == right:
+                given += (key,)
+            else:
+                wrong[node] = value
+        reach = self._reach(given)
+        for node in sorted(wrong, key=lambda node: node not in reach):
+            faults[self.scene.words.ref(node)] = self._against(node, wrong[node], reach.get(node))
+        return given, faults
+
+    def _against(self, node: int, value: Value, link: tuple[Cell, int] | None) -> str:
+        words = self.scene.words
+        if link is None:
+            return (
+                f"{self.label(node)} is not {show(value)}. No basic cell joins it to a known "
+                "potential yet, so find the others first."
+            )
+        cell, known = link
+        u, v = (value, self.values[known]) if node < known else (self.values[known], value)
+        return (
+            f"{words.route(cell)} is basic, so u + v must be {show(words.cost(cell))}. With "
+            f"{self.label(node)} = {show(value)} it is {show(u)} + {term(v)} = {show(u + v)}."
+        )
+
+    def working(self, given: Given) -> str:
+        """Work out the next potential."""
+        words, (node, (cell, known)) = self.scene.words, next(iter(self._reach(given).items()))
+        return (
+            f"{words.route(cell)} is basic, so {self.label(node)} = {show(words.cost(cell))} − "
+            f"{term(self.values[known])} = {show(self.values[node])}."
+        )
+
+    def hints(self, given: Given) -> Sequence[str]:
+        words, (node, (cell, known)) = self.scene.words, next(iter(self._reach(given).items()))
+        return [
+            "Find a basic cell with one potential known, and take that from its "
+            f"{words.cost_word}.",
+            f"{words.route(cell)} has {words.cost_phrase(cell)}, and {self.label(known)} is "
+            f"{show(self.values[known])}. That gives {self.label(node)}.",
+        ]
+
+    def frame(self, given: Given) -> Frame:
+        scene, board, unknown = self.scene, Board.of(self.plan), self.unknown(given).values()
+        board.potentials([UNKNOWN if k in unknown else x for k, x in enumerate(self.values)])
+        sentence = (
+            f"This plan’s {scene.words.cost_word} is {show(scene.steps[self.seen].cost)}. "
+            f"To test it, find its potentials, starting from {self.label(self.root)} = 0."
+        )
+        return Frame(sentence, [scene.tableau.view(board), scene.graph.tree(board)], 1)

@@ -1,0 +1,126 @@
+"""The least uncovered entry, the flow that fades, and the plan that leaves the mix."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from fractions import Fraction
+
+from playground.activities.practice.question import Question, by_cell, keys_of, own_first
+from playground.scenes.frames import Frame
+from playground.scenes.methods.verkhovskii.terms import brief
+from playground.scenes.scene import Scene
+from playground.scenes.words import Cell
+from solvers.exact import Number, show
+from solvers.hungarian.steps import Covered
+from solvers.mizuno.steps import Started, Stopped
+from solvers.verkhovskii.steps import Exchanged, Mixed
+
+
+def least_uncovered(scene: Scene, index: int, step: Covered) -> Iterator[Question]:
+    words, own = scene.words, step.cell
+    if own is None:
+        return
+    free = [(i, j) for i, j in words.cells() if i not in step.rows and j not in step.columns]
+
+    def why(cell: Cell) -> str:
+        entry, route = step.matrix[cell[0]][cell[1]], words.route(cell)
+        if entry is None:
+            return f"{route} is closed, so it has no entry."
+        if cell not in free:
+            line = words.name(words.ends(cell)[cell[0] not in step.rows])
+            return f"{route} is covered by the line through {line}."
+        return f"{route} is uncovered and holds {show(entry)}, but another holds less."
+
+    def picture() -> Frame:
+        frame = scene.draw(index, replace(step, cell=None, least=None))
+        return replace(frame, sentence="The zeros can carry no more, and these lines cover them.")
+
+    yield Question(
+        title="Predict the adjustment",
+        prompt="Which entry becomes a new zero?",
+        seen=index,
+        told=index + 1,
+        legal=own_first(own, (c for c in free if step.matrix[c[0]][c[1]] == step.least)),
+        why=by_cell(why),
+        clues=lambda: [
+            "The least entry that no line covers is taken from all the uncovered ones.",
+            f"Look in the row of {words.name(own[0])}.",
+        ],
+        picture=picture,
+    )
+
+
+def fading(scene: Scene, index: int, step: Started) -> Iterator[Question]:
+    words, later = scene.words, scene.steps[index + 1 :]
+    end = next((each for each in later if isinstance(each, Stopped)), None)
+    if end is None or any(isinstance(each, Started) for each in later):
+        return
+    gone = [cell for cell in words.cells() if cell in end.vanishing]
+    if not gone:
+        return
+
+    def why(cell: Cell) -> str:
+        amount = brief(end.at.x[cell[0]][cell[1]])
+        return f"{words.route(cell)} does not fade: at the end it still carries {amount}."
+
+    yield Question(
+        title="Predict the end of the path",
+        prompt="Every route now carries something. Pick one whose flow will fade to nothing.",
+        seen=index + 1,
+        told=None,
+        legal=keys_of(gone),
+        why=by_cell(why),
+        clues=lambda: [
+            "A flow fades if no optimal plan uses its route. Look for a route that is poor beside "
+            "the others of its row and its column.",
+            f"{len(gone)} of the {words.m * words.n} fade. One starts at {words.name(gone[0][0])}.",
+        ],
+    )
+
+
+def _shares(columns: Sequence[Sequence[Number]], target: Sequence[Number]) -> list[Fraction]:
+    """Return the multiples of independent columns that add up to the target."""
+    rows = [list(map(Fraction, row)) for row in zip(*columns, target, strict=True)]
+    for k in range(len(columns)):
+        pivot = rows.pop(next(i for i in range(k, len(rows)) if rows[i][k]))
+        pivot = [entry / pivot[k] for entry in pivot]
+        rows = [[a - row[k] * b for a, b in zip(row, pivot, strict=True)] for row in rows]
+        rows.insert(k, pivot)
+    return [row[-1] for row in rows]
+
+
+def leaving_the_mix(scene: Scene, index: int, step: Exchanged) -> Iterator[Question]:
+    before, new = scene.steps[index - 1], step.parts[step.slot]
+    assert isinstance(before, Mixed)
+    keys = [f"plan{part.number}" for part in before.parts]
+    rates = _shares([part.loads for part in before.parts], new.loads)
+    lasts = {k: before.weights[k] / rate for k, rate in enumerate(rates) if rate > 0}
+
+    def fact(k: int) -> str:
+        name = f"Plan {before.parts[k].number}"
+        if k not in lasts:
+            return f"{name} loses no weight as plan {new.number} comes in."
+        return (
+            f"{name} has weight {brief(before.weights[k])} and loses {brief(rates[k])} for each 1 "
+            f"that plan {new.number} gains, so it lasts until {brief(lasts[k])}."
+        )
+
+    tied = (keys[k] for k in lasts if lasts[k] == lasts[step.slot] and k != step.slot)
+    yield Question(
+        title="Predict the exchange",
+        prompt=f"Plan {new.number} comes into the mix. Which plan leaves?",
+        seen=index,
+        told=index,
+        legal=(keys[step.slot], *tied),
+        why=lambda key: (
+            f"{fact(keys.index(key))} Another runs out at {brief(lasts[step.slot])} already."
+        ),
+        clues=lambda: [
+            "The totals must hold, so the new plan takes weight from those that load the same "
+            "lines. The first whose weight reaches 0 leaves.",
+            " ".join(map(fact, lasts)),
+        ],
+        cells=False,
+        options={f"plan{part.number}": f"Plan {part.number}" for part in before.parts},
+    )
