@@ -14,14 +14,13 @@ from playground.formats.svg import escaped
 from playground.link import FIELDS, Link, write_link
 from playground.page.jobs import Job
 from playground.scenes import Scene, scene_for
-from playground.scenes.frames import View
 from playground.scenes.style import Style
 from playground.wording import counted, either
 from solvers import METHODS, ProblemError, solve, trace
 from solvers.errors import quoted
 from solvers.exact import show
 from solvers.exercises import Exercise, Order, exercises
-from solvers.simplex import Enter, Leave, NoImprovement, Pivot
+from solvers.simplex import Enter, Leave, NoImprovement
 from solvers.starts import AddZero, Fill
 from solvers.table import Table
 
@@ -170,7 +169,10 @@ def traits(exercise: Exercise) -> str:
 
 def sheet_page(sheet: Sheet, site: str) -> str:
     """Return the page for students. Without the address of a site it has no QR codes."""
-    advice = "Show each tableau, and say whether the optimal plan is the only one."
+    advice = (
+        "If the totals differ, add a dummy line that costs nothing. "
+        "Show each tableau, and say whether the optimal plan is the only one."
+    )
     links = "Each link opens its problem for practice, with every move checked."
     if not site:
         links += " Put it after the address of Transport Playground."
@@ -198,7 +200,7 @@ def _variant_part(sheet: Sheet, index: int, site: str) -> str:
 
 def key_page(sheet: Sheet) -> Job[str]:
     """Return the page for the teacher: all the answers in one table, then each variant worked."""
-    rows, parts = [["Variant", "Starting cost", "Least cost", "Course"]], []
+    rows, parts = [["Variant", "Starting cost", "Least cost", "Traits"]], []
     for index, exercise in enumerate(sheet.exercises):
         scene, link = sheet.scene(index), sheet.variant(index)
         result = solve(exercise.problem, link.algorithm, **link.options)
@@ -225,24 +227,23 @@ def key_page(sheet: Sheet) -> Job[str]:
 
 
 def _cards(scene: Scene, table: Table, start: int) -> Iterator[str]:
-    """Yield one tableau for the starting plan, one for each pivot, and one for the last test."""
+    """Yield one tableau for the starting plan, two for each pivot, and one for the last test."""
     fills = [step for step in scene.steps if isinstance(step, Fill | AddZero)]
     filled = "; ".join(f"{table.route(step.cell)}: {show(step.plan[step.cell])}" for step in fills)
     first = [f"In order: {filled}.", f"It costs {show(scene.steps[start].cost)}."]
     yield paper.card("Starting plan", first, scene.frame(start).views[:1])
-    sentences: list[str] = []
-    views: Sequence[View] = []
     for index, step in enumerate(scene.steps):
-        if not isinstance(step, Enter | Leave | Pivot | NoImprovement):
-            continue
-        frame = scene.frame(index)
-        sentences.append(frame.sentence)
-        if isinstance(step, Leave | NoImprovement):
-            views = frame.views[:1]
-        if isinstance(step, Pivot | NoImprovement):
-            title = f"Pivot {step.iteration}" if isinstance(step, Pivot) else "The last test"
-            yield paper.card(title, sentences, views)
-            sentences = []
+        if isinstance(step, Enter):
+            yield _card(scene, f"Pivot {step.iteration}: the entering cell", index)
+        elif isinstance(step, Leave):
+            yield _card(scene, f"Pivot {step.iteration}: the loop", index, index + 1)
+        elif isinstance(step, NoImprovement):
+            yield _card(scene, "The last test", index)
+
+
+def _card(scene: Scene, title: str, *indices: int) -> str:
+    frames = [scene.frame(index) for index in indices]
+    return paper.card(title, [frame.sentence for frame in frames], frames[0].views[:1])
 
 
 def _seed(sheet: Sheet) -> str:

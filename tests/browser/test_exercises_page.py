@@ -23,7 +23,7 @@ def test_order_print_and_practise(live, site_url, capsys):
 
     with live.expect_download() as key:
         live.get_by_role("button", name="Download key").click()
-    assert key.value.path().read_text("utf-8").count("<h3>Pivot") == 12
+    assert key.value.path().read_text("utf-8").count(": the loop</h3>") == 12
 
     live.get_by_role("button", name="Practise it").click()
     live.wait_for_url(native[0])

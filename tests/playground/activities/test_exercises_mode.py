@@ -48,7 +48,7 @@ def test_the_key_has_the_answers_and_the_sheet_has_none(way):
     assert [document.way for document in page.documents] == ["print", "download"]
     assert not re.search("pivots|degenerate|several|seed=", sheet)
     assert sheet.count("<svg") == len(links_in(sheet)) == 2
-    assert key.count("<h3>Pivot") == 4
+    assert key.count(": the loop</h3>") == 4
     for address in links_in(sheet):
         link, notices = read_link(address)
         assert address.startswith(f"{SITE}#")
