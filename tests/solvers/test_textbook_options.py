@@ -3,7 +3,7 @@
 import pytest
 
 from solvers import Problem, solve, trace
-from solvers.simplex import ZERO, Enter, Pivot, Potentials, Priced, Stone
+from solvers.simplex import ZERO, Enter, NoImprovement, Pivot, Potentials, Stone
 from solvers.starts import Fill, Penalties
 from tests.support.problems import assert_proven, awkward_problem
 
@@ -43,7 +43,7 @@ def test_the_chosen_potential_is_zero_and_no_pivot_changes(zero):
         table = problem.table
         m, n = table.m, table.n
         *_, last = steps = list(trace(problem, zero=zero))
-        for step in (step for step in steps if isinstance(step, Priced)):
+        for step in (step for step in steps if isinstance(step, Enter | NoImprovement)):
             cells = [sum(k in (i, m + j) for i, j in step.plan) for k in range(m + n)]
             roots = [0, m - 1, m, m + n - 1, cells.index(max(cells))]
             root = dict(zip(ZERO.values, roots, strict=True))[zero]

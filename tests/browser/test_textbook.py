@@ -1,0 +1,27 @@
+"""My textbook's way, set from the Options sheet."""
+
+import re
+
+from playwright.sync_api import expect
+
+from tests.support.browser import resize, show
+from tests.support.editor import press
+
+LINK = "#supply=10,20,30&demand=10,20,30&costs=5,1,7;1,6,5;6,1,2&step=12&v=1"
+
+
+def test_a_setting_keeps_the_step_and_the_sheet_fits(live):
+    show(live, LINK)
+    narration = live.get_by_test_id("narration")
+    expect(narration).to_contain_text("most negative")
+    press(live, "Options")
+    expect(live.get_by_role("heading", name="My textbook's way")).to_be_visible()
+    live.get_by_label("Reduced cost", exact=True).select_option(label="u + v − c")
+    expect(narration).to_contain_text("most positive")
+    expect(live).to_have_url(re.compile("reduced=uv-c.*step=12"))
+    expect(live.get_by_label("Entering rule")).to_contain_text("Most positive")
+    for width, height in ((1366, 768), (390, 664)):
+        live.keyboard.press("Escape")
+        resize(live, width, height)
+        press(live, "Options")
+        expect(live.get_by_role("group", name="Options")).to_be_in_viewport(ratio=1)
