@@ -25,7 +25,7 @@ def entering(scene: Scene, index: int, step: Enter) -> Iterator[Question]:
         if words.closed(cell):
             return f"{words.route(cell)} is closed."
         if not step.surplus[cell[0]]:
-            return f"{words.name(cell[0])} is in the deficit forest; the arc must end there."
+            return f"{words.name(cell[0])} is in the deficit forest, so no arc enters from it."
         if cell not in crossing:
             name = words.name(words.m + cell[1])
             return f"{name} is in the surplus forest; the arc must end in the deficit forest."

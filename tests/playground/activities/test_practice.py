@@ -1,0 +1,161 @@
+"""Your move, on the page without a browser."""
+
+from fractions import Fraction
+from random import Random
+
+import pytest
+
+from playground.activities.practice import modi, predictions
+from playground.activities.practice.attempt import Attempt
+from playground.activities.practice.potentials import FillIn, read_value
+from playground.activities.practice.question import key_of
+from playground.examples import EXAMPLES
+from playground.link import Link, write_link
+from playground.page.form import find
+from playground.scenes import scene_for
+from solvers import METHODS, Problem, ProblemError, trace
+from solvers.exact import BigM, show
+from solvers.verkhovskii.steps import Exchanged
+from tests.support.page import Page
+from tests.support.problems import assert_proven, awkward_problem
+
+SMALL = Problem(
+    [20, 30], [10, 25, 15], [[8, 6, 1], [2, 5, 9]], sources=["A", "B"], destinations=["X", "Y", "Z"]
+)
+
+
+def opened(problem, algorithm="simplex", **options):
+    page = Page()
+    page.send("open", hash=write_link(Link(problem, algorithm, options, mode="practice")))
+    return page
+
+
+def text(page, name):
+    return find(page.nodes, f"practice-{name}").text
+
+
+def play(page, *keys):
+    for key in keys:
+        page.act("answer", key)
+    return text(page, "feedback")
+
+
+def test_each_wrong_move_is_answered_in_the_problems_numbers():
+    page = opened(SMALL)
+    assert "A lies above it, and still has 20 left" in play(page, "r1d0")
+    assert "X has all it needs" in play(page, "r0d0", "r1d0")
+    play(page, "r0d1", "r1d1", "r1d2")
+    page.act("answer", d0="8", d1="7")
+    assert text(page, "feedback").endswith("must be 6. With v of Y = 7 it is 0 + 7 = 7.")
+    page.act("answer", d1="6", r1="−1", d2="10")
+    assert "saves 9 a unit" in play(page, "none")
+    assert "goes on from your choice" in play(page, "r1d0")
+    assert "dead end" in play(page, "r1d2")
+    assert "neither the row nor the column of A → X" in play(page, "r0d0", "r1d1")
+    assert "10 − 15 = −5" in play(page, "r0d1", "r1d1", "r1d1")
+    assert "from 350 to 300" in play(page, "r0d0")
+
+
+def test_a_half_traced_loop_reopens_from_its_link_and_can_be_undone():
+    page = opened(SMALL)
+    play(page, "r0d0", "r0d1", "r1d1", "r1d2")
+    page.act("answer", d0="8", d1="6", r1="-1", d2="10")
+    play(page, "r1d0", "r0d0")
+    again = Page()
+    again.send("open", hash=write_link(page.state.link))
+    assert text(again, "prompt") == "You are at A → X. Which corner comes next?"
+    again.act("undo")
+    again.act("undo")
+    assert text(again, "title") == "Move 6: Choose the entering cell"
+    assert len(again.state.link.options["choices"]) == 4
+    again.act("restart")
+    assert text(again, "title").startswith("Move 1:")
+    assert not again.state.link.options["choices"]
+
+
+def test_hints_come_by_degrees_and_end_in_the_move():
+    page = opened(SMALL, start="vogel")
+    page.act("hint")
+    assert "Z: 8" not in text(page, "hints")
+    page.act("hint")
+    assert "A: 5, B: 3, X: 6, Y: 1, Z: 8" in text(page, "hints")
+    assert text(page, "hint") == "Show me"
+    page.act("hint")
+    assert page.state.link.options["choices"] == ((0, 2),)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_any_legal_moves_reach_a_proven_result(seed):
+    rng, problem = Random(seed), awkward_problem(seed, side=4)
+    listed = [option for option in METHODS["simplex"].options if option.values]
+    page = opened(problem, **{option.name: rng.choice(list(option.values)) for option in listed})
+    while question := (attempt := page.state.activity.attempt).question:
+        key = rng.choice(question.allowed(attempt.given))
+        if isinstance(question, FillIn):
+            page.act("answer", **{key: show(question.values[question.unknown(attempt.given)[key]])})
+        else:
+            assert_reasons(attempt)
+            page.act("answer", key)
+        assert text(page, "feedback").startswith("Right")
+    assert_proven(problem, attempt.scene.steps[-1].result)
+    assert text(page, "result")
+
+
+def assert_reasons(attempt):
+    question, given = attempt.question, attempt.given
+    cells = map(key_of, attempt.scene.words.cells()) if question.cells else ()
+    keys, allowed = {*cells, *question.options}, set(question.allowed(given))
+    assert allowed and allowed <= keys
+    assert all(question.fault(given, key).endswith(".") for key in keys - allowed)
+    assert all(question.hints(given))
+    last = attempt.frame(attempt.outline().count - 1)
+    assert last.views and not last.result
+    assert "chart" not in [view.id for view in last.views]
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "options"),
+    [(name, {}) for name in METHODS if name != "simplex"]
+    + [("henon", EXAMPLES["viscous"].options)],
+)
+def test_every_other_method_asks_for_predictions(algorithm, options):
+    asked = 0
+    for problem in [SMALL, *(awkward_problem(seed, side=3) for seed in range(5))]:
+        scene = scene_for(problem, algorithm, options, list(trace(problem, algorithm, **options)))
+        questions = list(predictions.questions(scene))
+        asked += len(questions)
+        for done, question in enumerate(questions):
+            assert_reasons(Attempt(scene, questions, done, ""))
+            if isinstance(step := scene.steps[question.seen], Exchanged):
+                assert len(question.legal) == step.tied
+    assert asked
+
+
+def test_the_question_hides_the_step_that_answers_it():
+    scene = scene_for(SMALL, "simplex", {}, list(trace(SMALL)))
+    questions = list(modi.questions(scene))
+    assert all(question.seen <= question.told for question in questions if question.told)
+    assert Attempt(scene, questions, 0, "").outline().count == 2
+
+
+@pytest.mark.parametrize(
+    ("typed", "value"),
+    [("−3", -3), ("1/2", Fraction(1, 2)), ("m - 4", BigM(1, -4)), ("5-2M", BigM(-2, 5))],
+)
+def test_potentials_are_read_as_people_write_them(typed, value):
+    assert read_value(typed) == value
+
+
+@pytest.mark.parametrize("typed", ["-", "MM", "x", "1/0", "1+" * 500])
+def test_an_unreadable_potential_is_refused(typed):
+    with pytest.raises(ProblemError, match="cannot be read"):
+        read_value(typed)
+
+
+def test_a_large_problem_and_a_bad_link_say_what_to_do():
+    assert "15 × 15" in text(opened(Problem([1] * 16, [16], [[1]] * 16)), "refusal")
+    page = Page()
+    page.send("open", hash=write_link(Link(SMALL, mode="practice", fields={"partial": "r9"})))
+    assert "“partial”" in text(page, "refusal")
+    page.act("restart")
+    assert text(page, "title").startswith("Move 1:")
