@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from playground.formats import sheets
 from playground.formats.sheets import ORDER_FIELDS, Sheet
@@ -151,7 +151,7 @@ class Exercises(Activity):
         if sheet := self._made():
             link = sheet.variant(self._shown(sheet), event.argument)
             display = {"display": self.link.fields.get("display", FIELDS["display"].default)}
-            self.state.change(**vars(link) | {"fields": {**link.fields, **display}})
+            self.state.change(**vars(replace(link, fields={**link.fields, **display})))
 
     def on_sheet(self, event: Event) -> None:
         if sheet := self._made():

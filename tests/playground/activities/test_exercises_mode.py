@@ -53,7 +53,7 @@ def test_the_key_has_the_answers_and_the_sheet_has_none(way):
         link, notices = read_link(address)
         assert address.startswith(f"{SITE}#")
         assert (link.mode, notices) == ("practice", [])
-        assert f"<td>{solve(link.problem).cost}</td>\n<td>2 pivots" in key
+        assert f"<td>{solve(link.problem).cost:,}</td>\n<td>2 pivots" in key
 
 
 @pytest.mark.parametrize(
