@@ -1,0 +1,124 @@
+"""Check my plan: type any plan, and see whether it is feasible, basic and optimal."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from playground.activities.analysis import Slides, unsuitable, words_for
+from playground.activities.check.entry import BadCell, from_grid, from_link, to_grid, to_link
+from playground.activities.check.verdict import blank, findings, going_on, slides
+from playground.link import Link
+from playground.page.activity import Activity
+from playground.page.films import Film
+from playground.page.form import (
+    Button,
+    Event,
+    Heading,
+    InputGrid,
+    Items,
+    Node,
+    Paragraph,
+    Row,
+    Tone,
+)
+from playground.page.jobs import Job
+from playground.scenes.frames import About
+from playground.scenes.words import Words
+from solvers import ProblemError
+from solvers.review import as_start, review
+from solvers.starts.given import Matrix
+
+TITLE = "Check my plan"
+_ABOUT = About(
+    TITLE,
+    [
+        "A plan is feasible if it meets every total on open routes. It is basic if the cells that "
+        "carry goods also close no loop. It is optimal if no loop can move goods and improve the "
+        "total. Where a zero is written changes none of these."
+    ],
+    "",
+    "",
+    [],
+)
+
+
+class Check(Activity):
+    _fault: tuple[Link, BadCell] | None = None
+
+    def film(self, link: Link) -> Job[Film]:
+        words = words_for(link, TITLE)
+        yield "Checking the plan"
+        plan = _plan(link, words)
+        shown = slides(words, review(words.table.problem, plan)) if plan else [blank()]
+        return Slides(_ABOUT, words, shown)
+
+    def nodes(self) -> Sequence[Node]:
+        if reason := unsuitable(self.link, TITLE):
+            return [Heading(TITLE), Paragraph(reason, "warning")]
+        words = words_for(self.link, TITLE)
+        problem = words.table.problem
+        try:
+            plan = _plan(self.link, words)
+        except ProblemError:  # The stage shows the message, and the grid is the way out.
+            plan = ()
+        fault = self._fault[1] if self._fault and self._fault[0] == self.link else None
+        dummy = " The dummy is filled in for you." * (words.user_shape != (words.m, words.n))
+        grid = to_grid(problem, plan)
+        invalid = [fault.cell] if fault else []
+        return [
+            Heading(TITLE),
+            Paragraph(f"Type what each route carries, and leave the rest blank.{dummy}", "muted"),
+            InputGrid("plan", "Amount", problem.sources, problem.destinations, grid, invalid),
+            Row([Button("Check", "check", look="primary"), Button("Clear", "clear", look="quiet")]),
+            Paragraph(str(fault or ""), "error", live=True, testid="plan-error"),
+            *(_verdict(words, plan) if plan and not fault else ()),
+        ]
+
+    def on_check(self, event: Event) -> None:
+        self._take(event)
+
+    def on_clear(self, _: Event) -> None:
+        self._fault = None
+        self.set({"plan": ""}, step=0)
+        self.redraw(reset=True)
+
+    def on_go_on(self, event: Event) -> None:
+        """Start MODI from what the grid holds now, if that is feasible."""
+        plan, problem = self._take(event), words_for(self.link, TITLE).table.problem
+        if plan and review(problem, plan).feasible:
+            kept = self.link.options if self.link.algorithm == "simplex" else {}
+            options = {**kept, "start": as_start(problem, plan), "choices": ()}
+            mode = "practice" if event.argument == "practice" else "watch"
+            self.state.change(
+                mode=mode, algorithm="simplex", options=options, step=int(mode == "watch")
+            )
+
+    def _take(self, event: Event) -> Matrix:
+        """Put the grid's plan in the link, or note the cell that cannot be read."""
+        try:
+            plan = from_grid(words_for(self.link, TITLE).table.problem, event.values["plan"])
+        except BadCell as fault:
+            self._fault = self.link, fault
+            return ()
+        self._fault = None
+        self.set({"plan": to_link(plan)}, step=0)
+        return plan
+
+
+def _plan(link: Link, words: Words) -> Matrix:
+    return from_link(words.table.problem, link.fields.get("plan", ""))
+
+
+def _verdict(words: Words, plan: Matrix) -> Iterator[Node]:
+    found = review(words.table.problem, plan)
+    headline, details = findings(words, found)
+    tone: Tone = "good" if found.optimal else "warning"
+    yield Paragraph(headline, tone, live=True, testid="verdict")
+    yield Items(details, testid="findings")
+    if found.feasible:
+        yield Paragraph(going_on(words, found), "muted", testid="going-on")
+        watch = Button("Watch MODI from here", "go-on", "watch", key="watch")
+        yield Row([watch, Button("Practise from here", "go-on", "practice", key="practice")])
+
+
+ACTIVITY = Check

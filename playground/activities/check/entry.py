@@ -1,0 +1,73 @@
+"""A plan as it is typed in the grid, and as it is kept in the link."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from playground.formats.cells import Numbers, is_closed
+from playground.formats.questions import Ambiguous
+from playground.link.lists import split_rows, write_matrix
+from solvers import Problem, ProblemError
+from solvers.exact import Number, number_text
+from solvers.starts.given import Matrix
+from solvers.table import Cell
+
+_EPSILONS = ("ε", "ϵ", "e", "eps", "epsilon")
+_EXACT = {"point": "decimal"}
+
+
+class BadCell(ProblemError):
+    """An entry that is not an amount."""
+
+    def __init__(self, message: str, cell: Cell) -> None:
+        super().__init__(message)
+        self.cell = cell
+
+
+def from_grid(problem: Problem, rows: Sequence[Sequence[str | None]]) -> Matrix:
+    """Read typed amounts. A blank or x is an empty cell, ε is 0, and a point is a decimal mark."""
+    texts = [[(text or "").strip() for text in row] for row in rows]
+    numbers = Numbers([text for row in texts for text in row], _EXACT)
+
+    def amount(i: int, j: int, text: str) -> Number | None:
+        if text.lower() in _EPSILONS:
+            return 0
+        if not text or (is_closed(text) and text.lower() in "x×✗✕.---–—−"):
+            return None
+        place = f"{problem.sources[i]} → {problem.destinations[j]}"
+        try:
+            return numbers.number(text, place, "an amount, or a blank")
+        except Ambiguous as doubt:
+            way_out = "Write it without a comma, and with a point for decimals."
+            raise BadCell(f"{doubt} {way_out}", (i, j)) from None
+        except ProblemError as error:
+            raise BadCell(str(error), (i, j)) from None
+
+    return tuple(tuple(amount(i, j, x) for j, x in enumerate(row)) for i, row in enumerate(texts))
+
+
+def from_link(problem: Problem, text: str) -> Matrix:
+    """Read the field `plan`. Without one, the matrix has no rows."""
+    if not text:
+        return ()
+    rows, (m, n) = [row.split(",") for row in split_rows(text)], problem.shape
+    if [len(row) for row in rows] != [n] * m:
+        raise ProblemError(
+            f"In the link, “plan” must be {m} × {n}, as the costs are. "
+            "Write x in an empty cell, and leave out any dummy."
+        )
+    try:
+        return from_grid(problem, rows)
+    except BadCell as fault:
+        raise ProblemError(f"In the link’s “plan”, {fault}") from None
+
+
+def to_link(plan: Matrix) -> str:
+    """Write the field `plan`, which is empty if nothing was typed."""
+    return write_matrix(plan) if any(x is not None for row in plan for x in row) else ""
+
+
+def to_grid(problem: Problem, plan: Matrix) -> list[list[str]]:
+    """Write the texts of the grid."""
+    m, n = problem.shape
+    return [["" if x is None else number_text(x) for x in row] for row in plan or [(None,) * n] * m]

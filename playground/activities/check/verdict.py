@@ -1,0 +1,165 @@
+"""The verdict on a plan, in words and on the tableau."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from playground.activities.analysis import Slide, plan_board
+from playground.scenes.board import Board
+from playground.scenes.pricing import note_reduced, reduced_costs
+from playground.scenes.words import Words, count, listed, magnitude, term
+from solvers import solve
+from solvers.exact import Number, show
+from solvers.finish import potentials
+from solvers.residual import Loop, moved, rate, room
+from solvers.review import Review, made_basic, table_places
+from solvers.run import drain
+
+_MOST_TERMS = 8
+_MOST_FAULTS = 8
+
+
+def blank() -> Slide:
+    sentence = "Type a plan and press Check to see whether it is feasible, basic and optimal."
+    return Slide("Your plan", "Tableau", Board(), sentence)
+
+
+def findings(words: Words, found: Review) -> tuple[str, list[str]]:
+    """Return a headline, and the points behind it."""
+    table = words.table
+    if not found.feasible:
+        faults = list(_faults(words, found))
+        if len(faults) > _MOST_FAULTS:
+            faults[_MOST_FAULTS - 1 :] = [f"There are {len(faults) - _MOST_FAULTS + 1} more."]
+        if table.has_closed and (group := solve(table.problem).unmatched):
+            faults.append(f"No plan can be feasible here. {group.explain(table.problem)}")
+        return "Not feasible.", faults
+    total = f"{words.cost_word} of {show(table.total(found.flows))}"
+    used, full = len(found.flows), words.m + words.n - 1
+    basic = f"Basic: it uses m + n − 1 = {count(full, 'cell')}, with no loop."
+    if found.circuit:
+        routes = listed([words.route(cell) for cell in found.circuit], 4)
+        basic = f"Not basic: {routes} all carry goods, and form a loop."
+    elif used < full:
+        basic = (
+            f"Basic, and degenerate: it uses {count(used, 'cell')} with no loop, so a basis of "
+            f"{full} needs {count(full - used, 'basic zero')}."
+        )
+    points = ["Feasible: it keeps to every total, on open routes.", basic]
+    if found.optimal:
+        return f"Optimal, with a {total}.", points
+    gain = show(_gain(words, found))
+    return f"Not optimal, with a {total}.", [
+        *points,
+        f"The loop on the tableau {words.saves} {gain}.",
+    ]
+
+
+def going_on(words: Words, found: Review) -> str:
+    """Say what MODI would start from, if that is not the plan as typed."""
+    if found.basic:
+        return ""
+    before, after = map(words.table.total, (found.flows, made_basic(words.table, found.flows)))
+    return (
+        "MODI needs a basic plan, so goods are first moved round the loops of yours until none is "
+        f"left. In doing so {words.cost_change(before, after)}."
+    )
+
+
+def slides(words: Words, found: Review) -> list[Slide]:
+    """Draw what is wrong, the loop that improves the plan, or the proof that none does."""
+    if not found.feasible:
+        return [_infeasible(words, found)]
+    shown = _improved(words, found) if found.better else [_proof(words, found)]
+    if found.circuit:
+        sentence = (
+            "Your plan is not basic: every cell of this loop carries goods. Moving them round it "
+            "until a minus cell is empty breaks the loop, and makes the total no worse."
+        )
+        board = plan_board(words, found.flows, found.circuit)
+        shown.append(Slide("Not basic", "A loop in your plan", board, sentence))
+    return shown
+
+
+def _faults(words: Words, found: Review) -> Iterator[str]:
+    problem = words.table.problem
+    for cells, fault in ((found.negative, "cannot be negative"), (found.closed, "is closed")):
+        for i, j in cells:
+            yield f"{problem.sources[i]} → {problem.destinations[j]} {fault}."
+    for k, total in found.off.items():
+        name = (problem.sources + problem.destinations)[k]
+        wanted = (problem.supply + problem.demand)[k]
+        verb, noun = ("ships", "supply") if k < problem.shape[0] else ("receives", "demand")
+        gap = f"{show(magnitude(total - wanted))} too {'much' if total > wanted else 'little'}"
+        yield f"{name} {verb} {show(total)}, but its {noun} is {show(wanted)}: {gap}."
+
+
+def _infeasible(words: Words, found: Review) -> Slide:
+    table, problem = words.table, words.table.problem
+    board, places = plan_board(words, found.flows), table_places(table)
+    for cell in found.closed + found.negative:
+        if cell in places:
+            board.cell(places[cell], tone="leave", loud=True, lit_cost=True)
+    m = problem.shape[0]
+    lines = [*table.rows, *(None if j is None else m + j for j in table.columns)]
+    board.edge_names = ("Off by", "Off by")
+    for node, line in enumerate(lines):
+        if line is not None and line in found.off:
+            gap = found.off[line] - words.totals[node]
+            board.line(node, tone="leave", loud=True, edge="+" * (gap > 0) + show(gap))
+    faults = list(_faults(words, found))
+    sentence = f"Your plan is not feasible. {' '.join(faults[:2])}"
+    if len(faults) > 2:
+        sentence += f" It has {count(len(faults) - 2, 'more fault')}."
+    return Slide("Your plan", "Your plan", board, sentence)
+
+
+def _gain(words: Words, found: Review) -> Number:
+    table, loop = words.table, found.better
+    return table.sign * table.price(table.amount(-rate(table, loop) * room(found.flows, loop)))
+
+
+def _sum(words: Words, loop: Loop) -> str:
+    """Write "1 − 5 + 3 − 4 = −5"."""
+    change = show(words.table.price(rate(words.table, loop)))
+    if len(loop) > _MOST_TERMS:
+        return change
+    rest = (f"{'+' if k % 2 else '−'} {term(words.cost(c))}" for k, c in enumerate(loop[1:]))
+    return f"{show(words.cost(loop[0]))} {' '.join(rest)} = {change}"
+
+
+def _improved(words: Words, found: Review) -> list[Slide]:
+    table, loop = words.table, found.better
+    most = room(found.flows, loop)
+    units, after = count(table.amount(most), "unit"), moved(found.flows, loop, most)
+    first = (
+        f"Your plan is not optimal. Add on the plus cells and take from the minus cells: each "
+        f"unit changes the {words.cost_word} by {_sum(words, loop)}. Up to {units} can move, "
+        f"which {words.saves} {show(_gain(words, found))}."
+    )
+    board = plan_board(words, after)
+    board.trace(loop)
+    board.moving = True
+    change = words.cost_change(table.total(found.flows), table.total(after))
+    return [
+        Slide("Your plan", "Your plan", plan_board(words, found.flows, loop), first),
+        Slide("Improved", "A better plan", board, f"With {units} moved round the loop, {change}."),
+    ]
+
+
+def _proof(words: Words, found: Review) -> Slide:
+    table = words.table
+    prices = drain(potentials(table, dict.fromkeys(found.flows, 1)))
+    assert prices is not None
+    u = [table.price(x - prices[0][0]) for x in prices[0]]
+    v = [table.price(x + prices[0][0]) for x in prices[1]]
+    board = plan_board(words, found.flows)
+    board.potentials([*u, *v])
+    reduced = reduced_costs(words, found.flows, u, v)
+    note_reduced(words, board, {c: x for c, x in reduced.items() if not words.closed(c)})
+    sentence = (
+        f"Your plan is optimal, with a {words.cost_word} of {show(table.total(found.flows))}. "
+        f"These potentials prove it: u + v = c on every cell in use, and no open route has a "
+        f"{words.improving} reduced cost {words.formula}."
+    )
+    return Slide("Your plan", "Your plan", board, sentence)

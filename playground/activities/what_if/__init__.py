@@ -1,0 +1,125 @@
+"""What if: questions about an optimum, or about why there is none."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from playground.activities.analysis import Slides, unsuitable, words_for
+from playground.activities.what_if import changes, plans
+from playground.activities.what_if.answer import Answer
+from playground.activities.what_if.question import TOPICS, Question, read_question
+from playground.link import Link
+from playground.page.activity import Activity
+from playground.page.films import Film
+from playground.page.form import Event, Heading, Node, Paragraph, Row, Select
+from playground.page.jobs import Job
+from playground.page.runs import record
+from playground.scenes.frames import About
+from playground.scenes.words import Words
+from solvers import Finished, ProblemError
+from solvers.sensitivity import Optimum
+
+TITLE = "What if"
+_ABOUT = About(
+    TITLE,
+    [
+        "The optimum shown is the one that MODI reaches. Its potentials u and v are prices, which "
+        "predict the effect of a small change for as long as its basis holds. Each prediction for "
+        "one more unit is set beside the true change, found by solving again."
+    ],
+    "",
+    "",
+    [],
+)
+
+
+class WhatIf(Activity):
+    _run: tuple[Link, Finished] | None = None
+    _notes: Sequence[Node] = ()
+
+    def film(self, link: Link) -> Job[Film]:
+        self._notes = ()
+        words = words_for(link, TITLE)
+        question = read_question(words, link.fields.get("ask", ""))
+        if self._run is None or not self._run[0].same_run(link):
+            end = (yield from record(link if link.algorithm == "simplex" else Link(link.problem)))[
+                -1
+            ]
+            assert isinstance(end, Finished)
+            self._run = link, end
+        yield "Working out the answer"
+        answer = _answer(words, self._run[1], question)
+        self._notes = answer.notes
+        return Slides(_ABOUT, words, answer.slides)
+
+    def nodes(self) -> Sequence[Node]:
+        if reason := unsuitable(self.link, TITLE):
+            return [Heading(TITLE), Paragraph(reason, "warning")]
+        known = self._run if self._run and self._run[0].problem == self.link.problem else None
+        controls = () if known and known[1].result.unmatched else self._controls()
+        return [Heading(TITLE), *controls, *(self._notes if known else ())]
+
+    def _question(self, words: Words) -> Question:
+        try:
+            return read_question(words, self.link.fields.get("ask", ""))
+        except ProblemError:  # The stage shows the message, and the controls are the way out.
+            return Question()
+
+    def _controls(self) -> Iterator[Node]:
+        words = words_for(self.link, TITLE)
+        question = self._question(words)
+        topics = TOPICS | {"cost": f"How far can a {words.cost_word} move?"}
+        yield Select("topic", "Question", topics, question.topic, change="ask")
+        if question.topic in ("cost", "unit"):
+            unit = question.topic == "unit"
+            m, n = words.user_shape if unit else (words.m, words.n)
+            sides = [
+                ("row", "Source", words.rows[:m], question.row),
+                ("column", "Destination", words.columns[:n], question.column),
+            ]
+            selects = []
+            for name, label, names, line in sides:
+                options = {str(k): title for k, title in enumerate(names)}
+                options |= {"": "(none)"} if unit else {}
+                value = "" if line is None else str(line)
+                selects.append(Select(name, label, options, value, change="ask"))
+            yield Row(selects)
+
+    def on_ask(self, event: Event) -> None:
+        texts = (event.values.get(name) for name in ("row", "column"))
+        self._ask(Question(event.values["topic"], *(int(x) if x else None for x in texts)))
+
+    def pick(self, step: int, ref: str) -> None:
+        """A line asks about one more unit. A cell asks about its cost, unless units are shown."""
+        lines = {part[0]: int(part[1:]) for part in ref.split() if part[1:].isdecimal()}
+        row, column = lines.get("r"), lines.get("d")
+        words = words_for(self.link, TITLE)
+        if row is not None and column is not None:
+            units = self._question(words).topic in ("unit", "less")
+            self._ask(Question("unit" if units else "cost", row, column))
+        elif (row, column) != (None, None):
+            asked = Question("unit", row, column)
+            self._ask(asked if asked.settled(words) == asked else replace(asked, topic="prices"))
+
+    def _ask(self, question: Question) -> None:
+        self.set({"ask": str(question.settled(words_for(self.link, TITLE)))}, step=0)
+
+
+def _answer(words: Words, end: Finished, question: Question) -> Answer:
+    if end.result.unmatched:
+        return plans.unmatched(words, end.result.unmatched)
+    optimum = Optimum(end)
+    match question.topic:
+        case "cost":
+            return changes.cost_range(words, optimum, (question.row or 0, question.column or 0))
+        case "unit":
+            return changes.one_more(words, optimum, question.row, question.column)
+        case "plans":
+            return plans.others(words, optimum)
+        case "less":
+            return plans.more_for_less(words, optimum)
+    return changes.prices(words, optimum)
+
+
+ACTIVITY = WhatIf
