@@ -30,8 +30,10 @@ def is_full(words: Words, step: Step) -> bool:
         shipped[i] += amount
         shipped[words.m + j] += amount
     rounded = any(isinstance(x, Fraction) and x.denominator > 10**9 for x in shipped)
-    slack = Fraction(1, 10**9) if rounded else 0
-    return all(abs(x - due) <= slack * due for x, due in zip(shipped, words.totals, strict=True))
+    slack = Fraction(rounded, 10**9)
+    return all(
+        -slack * due <= x - due <= slack * due for x, due in zip(shipped, words.totals, strict=True)
+    )
 
 
 class CostChart:
