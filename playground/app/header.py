@@ -4,14 +4,12 @@ from ipaddress import ip_address
 from urllib.parse import urlsplit
 
 from playground.formats.qr import qr_svg
+from playground.lessons import FIRST, lesson_for
 from playground.link import FIELDS, MODES
 from playground.link.writing import left_out_mark
 from playground.page.messages import Message
 from playground.page.state import State
 from solvers import ProblemError
-
-BESIDE_THE_RUN = {"lesson": "first-plan", "model": "both"}
-"""The activities that a field opens, and the value that each opens with."""
 
 DENSE = 600
 """A code for more characters than this has squares too small for a large room."""
@@ -41,11 +39,21 @@ def _enter(state: State, name: str, step: int) -> None:
     if name == link.activity and not state.broken:
         return
     fields = {key: text for key, text in link.fields.items() if not FIELDS[key].activity}
-    if name in BESIDE_THE_RUN:
-        fields[name] = BESIDE_THE_RUN[name]
+    if name == "lesson":
+        own = lesson_for(FIRST).link
+        state.change(
+            problem=own.problem,
+            algorithm=own.algorithm,
+            options=own.options,
+            mode="watch",
+            fields={**fields, "lesson": FIRST},
+            step=0,
+        )
+        return
+    if name == "model":
+        fields["model"] = "both"
     mode = name if name in MODES else "watch"
-    same_film = mode == link.mode and name != "lesson"
-    state.change(mode=mode, fields=fields, step=step if same_film else 0)
+    state.change(mode=mode, fields=fields, step=step if mode == link.mode else 0)
 
 
 def _display(state: State, name: str, step: int) -> None:

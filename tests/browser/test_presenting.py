@@ -33,8 +33,8 @@ def test_a_mode_is_reached_from_the_menu_and_closed_without_a_flash(live):
     live.evaluate(COUNT_BLANKS)
     live.locator("#modes").click()
     assert serious_violations(live) == []
-    live.get_by_role("button", name="Your move").click()
-    pane = live.get_by_test_id("practice")
+    live.get_by_role("button", name="The model").click()
+    pane = live.get_by_test_id("model")
     expect(pane).to_be_visible(timeout=PATIENCE)
     expect(live.get_by_test_id("watch")).to_have_count(0)
     assert pane.bounding_box()["width"] == 380
@@ -50,7 +50,7 @@ def test_a_mode_is_reached_from_the_menu_and_closed_without_a_flash(live):
         expect(live.locator(part)).to_be_in_viewport()
     live.locator("#mode-close").click()
     expect(live.get_by_test_id("watch")).to_have_id("stage")
-    assert "mode=" not in live.url
+    assert "model=" not in live.url
     assert live.evaluate("blanks") == 0
 
 

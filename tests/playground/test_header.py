@@ -5,6 +5,7 @@ import resvg_py
 
 from playground.app.header import answer_header
 from playground.formats.qr import MAX_BYTES, qr_svg
+from playground.lessons import FIRST, lesson_for
 from solvers import ProblemError
 from tests.support.page import Page
 from tests.support.qr import scan
@@ -76,3 +77,9 @@ def test_a_code_scans_as_its_text(text):
 def test_the_limit_is_in_bytes():
     with pytest.raises(ProblemError, match="too long"):
         qr_svg("é" * (MAX_BYTES // 2 + 1))
+
+
+def test_the_lessons_open_on_their_own_problem(page):
+    page.send("open", hash="#supply=7&demand=7&costs=1&mode=compare&v=1")
+    page.send("mode", name="lesson")
+    assert page.state.link.same_run(lesson_for(FIRST).link)
