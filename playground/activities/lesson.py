@@ -75,10 +75,9 @@ class Guide(Activity):
         lesson, step = self.lesson, self.link.step
         latest = max((stop for stop in lesson.stops if stop <= step), default=None)
         note = "This lesson begins further on." if latest is None else lesson.notes.get(latest, "")
-        close = Button("Close", "close", look="quiet", label="Close the lesson")
         differs = any(self.link.fields.get(k) != lesson.link.fields.get(k) for k in CONVENTIONS)
         return [
-            Row([Heading(lesson.title, testid="lesson-title"), close], spread=True, key="head"),
+            Heading(lesson.title, testid="lesson-title"),
             Paragraph(self.progress.fault, "error", testid="lesson-fault"),
             Paragraph(_OTHER_CONVENTION if differs else "", "warning", key="convention"),
             Paragraph(note, live=True, testid="lesson-note"),
@@ -162,9 +161,6 @@ class Guide(Activity):
 
     def on_ask(self, _: Event) -> None:
         self.state.change(step=self.lesson.question.step)
-
-    def on_close(self, _: Event) -> None:
-        self.set({"lesson": ""})
 
     def on_open(self, event: Event) -> None:
         self._open(event.argument)

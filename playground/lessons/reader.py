@@ -123,7 +123,7 @@ def _run(address: str) -> Link:
         raise ProblemError(f"Mend the link in the lesson’s “problem”. {notices[0]}")
     if max(link.problem.shape) > limits.STEP_SIDE:
         raise ProblemError(
-            f"The lesson’s problem is too large to step. Use at most {limits.STEP_SIDE} lines a side."
+            f"The lesson’s problem is too large. Steps are shown up to {limits.STEP_SIDE} a side."
         )
     kept = {name: text for name, text in link.fields.items() if name in CONVENTIONS}
     return replace(link, mode="watch", fields=kept)

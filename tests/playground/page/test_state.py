@@ -7,8 +7,8 @@ from playground.link import Link, read_link, write_link
 from playground.page import jobs
 from playground.page.activity import Activity
 from playground.page.films import Still
-from playground.page.form import Paragraph
 from playground.page.first_visit import opening
+from playground.page.form import Paragraph
 from playground.scenes.frames import About, Frame
 from solvers import Problem, ProblemError, limits, solve
 from solvers.exact import show
@@ -90,7 +90,7 @@ def test_options_are_kept_while_they_apply(page):
 def test_a_refused_change_changes_nothing(page):
     with pytest.raises(ProblemError, match="no algorithm"):
         page.change(algorithm="guess")
-    assert page.state.link == Link(DEFAULT.problem)
+    assert page.state.link == linked(page.film)
 
 
 def test_a_broken_link_leaves_a_problem_to_edit(page):

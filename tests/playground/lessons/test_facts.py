@@ -1,0 +1,225 @@
+"""Every number that a lesson quotes, in order, and every answer, worked out from the solver.
+
+Each function gives the numbers of its lesson's passages, then the answers. A passage that is not
+listed may quote no number.
+"""
+
+import re
+from itertools import pairwise
+
+import pytest
+
+from playground.lessons import FILES, lesson_for
+from solvers import solve, trace
+from solvers.exact import show
+from solvers.henon.problems import worst_case
+
+NUMBER = re.compile(r"(?<![\w.])−?\d+(?:[.,]\d+)*")
+IN_WORDS = re.compile(
+    r"\b(two|three|four|five|six|seven|eight|nine|ten|twice|\w+teen|\w+nty)\b", re.I
+)
+
+
+def cells(*found):
+    return {f"r{i} d{j}" for i, j in found}
+
+
+def reduced(c, step, cell):
+    return c[cell[0]][cell[1]] - step.u[cell[0]] - step.v[cell[1]]
+
+
+def empty(step, m, n):
+    return [(i, j) for i in range(m) for j in range(n) if (i, j) not in step.plan]
+
+
+def connected(basis, cell):
+    rows, columns = {cell[0]}, set()
+    for _ in basis:
+        columns |= {j for i, j in basis if i in rows}
+        rows |= {i for i, j in basis if j in columns}
+    return cell[1] in columns
+
+
+def first_plan(p, c, s):
+    assert c[2][1] == min(map(min, c)) and s[1].amount == p.demand[0]
+    return {
+        0: [sum(p.supply)],
+        1: [s[1].amount],
+        5: [s[5].cost, s[-1].cost],
+        "right": [c[1][1]],
+        "r2 d1": [c[2][1]],
+    }, cells(s[3].cell)
+
+
+def potentials(p, c, s):
+    u, v = s[12].u, s[12].v
+    assert s[8].v[2] is None
+    return {
+        6: [len(u + v), len(s[6].plan), u[0]],
+        12: [u[1] + v[2], c[1][2], -s[12].reduced],
+        "right": [u[2], c[2][2], v[2]],
+    }, {f"r{i}" for i, j in s[8].plan if j == 2}
+
+
+def pivot(p, c, s):
+    plan = s[13].plan
+    assert s[13].loop == ((1, 2), (1, 1), (2, 1), (2, 2))
+    return {
+        12: [-s[12].reduced],
+        15: [s[15].theta, s[14].cost - s[15].cost, s[14].cost, s[15].cost],
+        28: [sum(type(step).__name__ == "Pivot" for step in s), s[28].cost],
+        "right": [plan[2, 2], plan[1, 1], s[14].theta],
+        "r1 d1": [plan[1, 1]],
+        "r2 d1": [plan[2, 1]],
+    }, cells(*s[14].legal)
+
+
+def degeneracy(p, c, s):
+    assert s[14].theta == 0 and s[14].cost == s[15].cost
+    return {
+        1: [p.supply[0], p.demand[0]],
+        5: [s[5].plan[0, 1]],
+        15: [s[15].cost],
+        20: [s[20].cost],
+        "text": [len(s[5].plan), len(s[4].plan)],
+    }, cells(*(cell for cell in empty(s[4], 3, 3) if connected(s[4].plan, cell)))
+
+
+def unbalanced(p, c, s):
+    c, at = [[*row, 0] for row in c], s[11]
+
+    def sum_at(i, j):
+        return [c[i][j], at.u[i], at.v[j], reduced(c, at, (i, j))]
+
+    return {
+        0: [sum(p.supply), sum(p.demand), sum(p.supply) - sum(p.demand)],
+        5: [s[5].plan[1, 3]],
+        23: [s[23].plan[0, 3], s[23].cost],
+        "right": [*sum_at(0, 3), c[0][2], c[1][2]],
+        "r1 d0": sum_at(1, 0),
+        "r1 d1": sum_at(1, 1),
+    }, cells(*s[12].legal)
+
+
+def closed_routes(p, c, s):
+    assert c[1][1] is None and c[2][0] is None and "M" not in show(s[20].cost)
+    assert reduced(c, s[11], (0, 2)) < 0
+    basis = set(s[5].plan) - {(1, 1)}
+    return {15: [s[15].theta, s[15].plan[1, 1]], "text": [s[5].plan[1, 1]]}, cells(
+        *(cell for cell in empty(s[5], 3, 3) if not connected(basis, cell))
+    )
+
+
+def duality(p, c, s):
+    u, v = s[28].u, s[28].v
+    collect = sum(a * b for a, b in zip(p.supply, u, strict=True))
+    deliver = sum(a * b for a, b in zip(p.demand, v, strict=True))
+    demand = [p.demand[0] + 1, *p.demand[1:]]
+    supplies = [[a + (k == i) for k, a in enumerate(p.supply)] for i in range(3)]
+    rise = [solve(p.replace(supply=a, demand=demand)).cost - s[28].cost for a in supplies]
+    assert (s[27].u, s[27].v) == (u, v)
+    return {
+        27: [collect, deliver, collect + deliver, s[27].cost],
+        "right": [u[2], v[0], rise[2], c[2][0]],
+        "wrong": [u[0], v[0], rise[0]],
+        "r1": [rise[1]],
+    }, {f"r{rise.index(min(rise))}"}
+
+
+def inside_out(p, c, s):
+    assert len(s[2].waiting) == 2 and s[5].plan[1, 1] == 0 < s[7].plan[1, 1]
+    return {
+        12: [s[2].cost, s[12].cost],
+        "right": [s[5].plan[1, 2]],
+        "r2 d1": [s[5].plan[2, 1]],
+    }, cells(*(cell for cell, amount in s[5].plan.items() if amount and not s[7].plan[cell]))
+
+
+def henon(p, c, s):
+    return {
+        2: [c[s[2].cell[0]][s[2].cell[1]]],
+        26: [s[26].cost],
+        "right": [c[0][1], s[6].distance],
+        "r0 d3": [c[0][3]],
+    }, cells(s[6].cell)
+
+
+def paparrizos(p, c, s):
+    deltas = [step.delta for step in s if hasattr(step, "delta")]
+    assert deltas == sorted(deltas) and s[20].cost > s[19].cost
+    assert s[9].surplus == (True, True, True, False, True, False)
+    return {
+        10: [s[2].delta, s[6].delta, s[10].delta],
+        30: [s[30].cost],
+        "right": [s[10].delta],
+    }, cells(s[10].cell)
+
+
+def interior_point(p, c, s):
+    assert all(b.at.gap / a.at.gap == pytest.approx(0.5) for a, b in pairwise(s[1:7]))
+    unused = {cell for cell in empty(s[0], 2, 3) if not s[8].plan.get(cell)}
+    assert unused == {(0, 2), (1, 0)}
+    end = s[8].plan
+    return {8: [6 - len(unused), s[8].cost], "right": [end[1, 2], end[1, 1]]}, cells(
+        *(cell for cell, amount in end.items() if 0 < amount < s[1].plan[cell])
+    )
+
+
+def three_indices(p, c, s):
+    prices = s[11].prices
+
+    def net(i, j, k):
+        return c[i][j][k] - prices[k]
+
+    assert s[9].part.loads[0] < p.margins[2][0] < s[13].part.loads[0]
+    return {
+        0: p.margins[2],
+        17: [s[17].cost],
+        "text": prices,
+        "right": [c[0][1][1], prices[1], net(0, 1, 1), c[0][1][0], prices[0], net(0, 1, 0)],
+        **{f"r1 d{j} k1": [net(1, j, 1), net(1, j, 0)] for j in (0, 1)},
+    }, {f"r{i} d{j} k1" for i in range(2) for j in range(3) if net(i, j, 1) < net(i, j, 0)}
+
+
+def worst_case_(p, c, s):
+    def cycles(n):
+        return sum(type(step).__name__ == "Descend" for step in trace(worst_case(n), "henon"))
+
+    assert p == worst_case(4) and s[4].cell == (0, 0) and s[12].plan[1, 0] > s[11].plan[1, 0]
+    return {
+        90: [cycles(4), len(s[90].plan), 5, cycles(5), 6, cycles(6)],
+        "right": [s[11].plan[0, 0]],
+    }, cells(*(cell for cell, force in s[11].plan.items() if force and not s[12].plan.get(cell)))
+
+
+FACTS = {
+    "first-plan": first_plan,
+    "potentials": potentials,
+    "pivot": pivot,
+    "degeneracy": degeneracy,
+    "unbalanced": unbalanced,
+    "closed-routes": closed_routes,
+    "duality": duality,
+    "inside-out": inside_out,
+    "henon": henon,
+    "paparrizos": paparrizos,
+    "interior-point": interior_point,
+    "three-indices": three_indices,
+    "worst-case": worst_case_,
+}
+
+
+@pytest.mark.parametrize("name", FILES)
+def test_a_lesson_quotes_the_solver(name):
+    lesson = lesson_for(name)
+    link, question = lesson.link, lesson.question
+    steps = list(trace(link.problem, link.algorithm, **link.options))
+    numbers, answers = FACTS[name](link.problem, link.problem.costs, steps)
+    passages = {part: getattr(question, part) for part in ("text", "right", "wrong")}
+    passages |= {"title": lesson.title, **lesson.notes, **question.reasons}
+
+    quoted = {key: found for key, text in passages.items() if (found := NUMBER.findall(text))}
+    assert quoted == {key: list(map(show, values)) for key, values in numbers.items()}
+    assert not IN_WORDS.findall(" ".join(passages.values())), "Write numbers in digits."
+    assert set(question.answers) == answers and answers.isdisjoint(question.reasons)
+    assert lesson.stops[-1] < len(steps)
