@@ -8,7 +8,7 @@ from playground.activities.analysis import Slide, plan_board
 from playground.activities.what_if.answer import Answer, at_optimum, priced_board
 from playground.page.form import Items, Paragraph, Table
 from playground.scenes import ends
-from playground.scenes.words import Words, count, listed
+from playground.scenes.words import Words, count, listed, magnitude
 from playground.wording import either
 from solvers import Unmatched
 from solvers.exact import show
@@ -115,7 +115,7 @@ def unmatched(words: Words, group: Unmatched) -> Answer:
     stuck, noun = [problem.sources[i] for i in group.sources], "supply"
     if group.side == "destinations":
         stuck, noun = [problem.destinations[j] for j in group.destinations], "demand"
-    gap = show(abs(group.supply - group.demand))
+    gap = show(magnitude(group.supply - group.demand))
     amounts = f"Or lower the {noun} of {listed(stuck)} by {gap} in all, which closes this gap."
     notes = [
         Paragraph("There is no feasible plan, so no optimum to ask about. To mend it:", "warning"),

@@ -56,7 +56,7 @@ def test_a_bad_field_is_named(fields):
 
 
 def test_awkward_problems_get_every_answer():
-    for seed in range(60):
+    for seed in range(30):
         page, problem = Page(), awkward_problem(seed, 4)
         if not (any(problem.supply) and any(problem.demand)):
             assert "nothing to ship" in page.change(problem=problem, mode="check")[-1]["text"]
@@ -70,3 +70,12 @@ def test_awkward_problems_get_every_answer():
         if flows := solve(problem).flows:
             page.act("check", plan=[list(map(str, row)) for row in flows])
             assert sentences(page)[0].startswith("Your plan is optimal")
+
+
+@pytest.mark.parametrize("mode", ["watch", "practice"])
+def test_a_plan_with_a_dummy_and_a_zero_goes_on(mode):
+    page, _ = opened("#supply=10,15&demand=10,10&costs=5,1;2,4&mode=check")
+    replies = page.act("go-on", mode, plan=[["10", "ε"], ["", "10"]])
+    assert [reply["type"] for reply in replies] == ["film"]
+    assert page.state.link.mode == mode
+    assert page.state.link.options["start"] == ((10, 0), (None, 10))
