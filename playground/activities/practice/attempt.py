@@ -86,5 +86,5 @@ class Attempt:
 
 
 def _foretells(view: View) -> bool:
-    """Say whether a view is a chart of the whole run, whose scale and course tell what is ahead."""
-    return bool(view.table) and view.table[0][0] == "Step"
+    """Say whether a view shows what is ahead: a chart of the run, or the path to the optimum."""
+    return view.id == "polytope" or (bool(view.table) and view.table[0][0] == "Step")

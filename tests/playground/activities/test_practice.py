@@ -110,7 +110,7 @@ def assert_reasons(attempt):
     assert all(question.hints(given))
     last = attempt.frame(attempt.outline().count - 1)
     assert last.views and not last.result
-    assert "chart" not in [view.id for view in last.views]
+    assert not {"chart", "polytope"} & {view.id for view in last.views}
 
 
 @pytest.mark.parametrize(
