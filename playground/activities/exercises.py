@@ -78,7 +78,7 @@ class Exercises(Activity):
 
     def _form(self) -> list[Node]:
         now = {name: self.link.fields.get(name, FIELDS[name].default) for name in ORDER_FIELDS}
-        typed = {"size": "Size", "pivots": "Pivots", "variants": "Variants", "seed": "Seed"}
+        typed = {"size": "Size", "pivots": "Pivots", "variants": "Variants"}
         optima = {"any": "Either", "one": "One", "several": "Several"}
         chosen = (
             ("degenerate", "Degenerate", _EITHER),
@@ -97,6 +97,7 @@ class Exercises(Activity):
             Paragraph(f"Pivots are counted by {sheets.method(self.link)}.", "muted", key="method"),
             Row(
                 [
+                    Input("seed", "Seed", now["seed"], number=True, submit="make"),
                     Button("Make exercises", "make", look="primary"),
                     Button("Next seed", "next-seed"),
                 ],
