@@ -150,7 +150,7 @@ class Guide(Activity):
             progress.feedback = (f"{name} is a {kind(ref)}. Choose a {wanted}.", "plain")
 
     def on_check(self, event: Event) -> None:
-        if (ref := event.values.get("answer")) in self.lesson.places:
+        if (ref := event.values.get("answer", "")) in self.lesson.places:
             self._mark(ref)
         else:
             self.progress.feedback = ("Choose an answer from the list first.", "plain")

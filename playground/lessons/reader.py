@@ -146,7 +146,7 @@ def _question(entry: object, places: Mapping[str, str]) -> Question:
     place = "The [question]"
     table = _table(entry, place, ("step", "text", "answer", "right", "wrong", "reasons"))
     given = table.get("answer")
-    names = given if isinstance(given, list) else [given]
+    names: list[Any] = given if isinstance(given, list) else [given]
     if not names or not all(isinstance(name, str) for name in names):
         raise ProblemError(f"{place} needs an “answer”: a name between quotes, or a list of them.")
     refs = {loosely(name): ref for ref, name in places.items()}
