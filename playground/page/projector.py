@@ -135,7 +135,8 @@ class Projector:
 
     def _make(self, link: Link, job: Job[Film], notices: list[str]) -> Job[None]:
         film = yield from job
-        link = replace(link, step=min(link.step, film.outline().count - 1))
+        step = link.step or getattr(film, "opens_at", 0)  # A film may name its own first step.
+        link = replace(link, step=min(step, film.outline().count - 1))
         message = film_message(self._number + 1, link, film, self._history, notices, [link.step])
         self._number += 1
         self._film, self._making, self._told = film, None, None

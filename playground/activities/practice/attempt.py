@@ -7,6 +7,7 @@ from dataclasses import replace
 from functools import cached_property
 
 from playground.activities.practice.question import Given, Question, cell_of
+from playground.link import LAST
 from playground.scenes.frames import About, Frame, Outline, View
 from playground.scenes.scene import Scene
 from playground.scenes.words import Cell
@@ -16,6 +17,9 @@ from solvers.errors import quoted
 
 class Attempt:
     """`done` questions are answered, and `partial` lists the answers so far to the next one."""
+
+    opens_at = LAST
+    """A link that names no step opens on the question."""
 
     def __init__(
         self, scene: Scene, questions: Sequence[Question], done: int, partial: str

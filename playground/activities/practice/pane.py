@@ -53,8 +53,8 @@ def nodes(attempt: Attempt, feedback: Feedback, hints: int) -> Iterator[Node]:
     yield Paragraph(question.ask(attempt.given), live=True, testid="practice-prompt")
     yield Group(list(_controls(attempt, question, feedback)), key="answer")
     more = "Show me" if hints >= len(clues) else "Another hint" if hints else "Hint"
-    yield Row([Button(more, "hint", testid="practice-hint"), *back], key="help")
     yield reply
+    yield Row([Button(more, "hint", testid="practice-hint"), *back], key="help")
     yield Paragraph(" ".join(clues[:hints]), live=True, testid="practice-hints")
 
 

@@ -159,3 +159,11 @@ def test_a_large_problem_and_a_bad_link_say_what_to_do():
     assert "“partial”" in text(page, "refusal")
     page.act("restart")
     assert text(page, "title").startswith("Move 1:")
+
+
+def test_a_new_attempt_opens_on_its_question_and_takes_a_click():
+    page = Page()
+    film = page.send("open", hash=write_link(Link(SMALL, mode="practice")))[-1]
+    assert film["step"] == film["outline"]["count"] - 1
+    page.send("pick", film=film["film"], step=film["step"], ref="r0 d0")
+    assert text(page, "title").startswith("Move 2:")
