@@ -26,6 +26,8 @@ export function startPrelude(panes, seek) {
     send_msg: ({ argument }) => seek(Number(argument)),
   };
   const host = element("div");
+  const { marginRight, paddingRight } = getComputedStyle(byId("mode"));
+  Object.assign(host.style, { marginRight, paddingRight });
   const sheets = SHEETS.map((href) => element("link", { rel: "stylesheet", href }));
   host.attachShadow({ mode: "open" }).append(...sheets, new FormView(model).element);
   byId("mode").after(host);
