@@ -26,8 +26,7 @@ export function startPrelude(panes, seek) {
     send_msg: ({ argument }) => seek(Number(argument)),
   };
   const host = element("div");
-  const { marginRight, paddingRight } = getComputedStyle(byId("mode"));
-  Object.assign(host.style, { marginRight, paddingRight });
+  host.style.display = "flow-root"; // keeps clear of the close button, as Panel does
   const sheets = SHEETS.map((href) => element("link", { rel: "stylesheet", href }));
   host.attachShadow({ mode: "open" }).append(...sheets, new FormView(model).element);
   byId("mode").after(host);
