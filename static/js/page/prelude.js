@@ -26,9 +26,10 @@ export function startPrelude(panes, seek) {
     send_msg: ({ argument }) => seek(Number(argument)),
   };
   const host = element("div");
-  host.style.display = "flow-root"; // keeps clear of the close button, as Panel does
   const sheets = SHEETS.map((href) => element("link", { rel: "stylesheet", href }));
-  host.attachShadow({ mode: "open" }).append(...sheets, new FormView(model).element);
+  // Panel wraps a component in an element named after its class, and the sheets see that.
+  const form = element("div", { class: "form" }, new FormView(model).element);
+  host.attachShadow({ mode: "open" }).append(...sheets, form);
   byId("mode").after(host);
 
   const steps = new MutationObserver(() => listeners.content());
