@@ -13,6 +13,7 @@ ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 OLDEST_PYTHON = (3, 11)
+EXTRAS = {"test": ["dev"], "screenshots": ["dev"], "bench": ["dev", "bench"]}
 
 
 def parse() -> argparse.Namespace:
@@ -25,6 +26,10 @@ def parse() -> argparse.Namespace:
     build.add_argument("--out", metavar="DIR", default=ROOT / "_site", help="default: _site")
     shots = commands.add_parser("screenshots", help="take the README's pictures again")
     shots.add_argument("--out", metavar="DIR", default=ROOT / "docs/images", type=Path)
+    bench = commands.add_parser("bench", help="measure the page and the solvers beside their peers")
+    parts = ("loading", "playing", "solving", "browser")
+    bench.add_argument("--only", action="append", default=[], choices=parts, help="default: all")
+    bench.add_argument("--rounds", type=int, default=5, help="runs behind a median; default: 5")
     commands.add_parser("test", help="run the tests; further arguments go to pytest")
     if sys.argv[1:2] == ["test"]:
         return argparse.Namespace(command="test", pytest=sys.argv[2:])
@@ -53,14 +58,14 @@ def find_pip() -> list[str]:
     )
 
 
-def install(*, for_tests: bool) -> None:
+def install(extras: list[str]) -> None:
     """Install the project's requirements in .venv, unless the same ones are there already."""
     import tomllib
 
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
     wanted = ["pip", *project["dependencies"]]
-    if for_tests:
-        wanted += project["optional-dependencies"]["dev"]
+    for extra in extras:
+        wanted += project["optional-dependencies"][extra]
     stamp = VENV / f"installed-{hashlib.sha256(repr(wanted).encode()).hexdigest()[:16]}"
     if stamp.exists():
         return
@@ -82,7 +87,7 @@ def main() -> int:
         sys.exit("Python 3.11 or later is needed. Get it from https://www.python.org/downloads/")
     arguments = parse()
     make_venv()
-    install(for_tests=arguments.command in ("test", "screenshots"))
+    install(EXTRAS.get(arguments.command, []))
     if arguments.command == "test":
         os.chdir(ROOT)
         return run_in_venv("-m", "pytest", *arguments.pytest)
@@ -97,6 +102,10 @@ def main() -> int:
             from tools.screenshots import take_screenshots
 
             take_screenshots(build_site(ROOT / "_site"), arguments.out)
+        elif arguments.command == "bench":
+            from tools.bench import run_bench
+
+            run_bench(build_site(ROOT / "_site"), arguments.only, arguments.rounds)
         elif arguments.command == "serve":
             serve(build_site(arguments.out), arguments.port)
         else:

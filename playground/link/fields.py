@@ -70,6 +70,10 @@ FIELDS: dict[str, Field] = {
     "optima": Field(("any", "one", "several"), "any", "exercises"),
     "balanced": Field(_EITHER, "yes", "exercises"),
     "variants": Field(_whole, "4", "exercises"),
+    "experiment": Field(str, "", "lab"),
+    "sizes": Field(str, "", "lab"),
+    "runs": Field(str, "", "lab"),
+    "images": Field(str, "", "lab"),
 }
 
 
