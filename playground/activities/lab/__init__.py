@@ -1,0 +1,79 @@
+"""The Lab: the papers' experiments, run again."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from importlib import import_module
+
+from playground.activities.lab.experiment import Experiment
+from playground.link import Link
+from playground.link.fields import one_of
+from playground.page.activity import Activity
+from playground.page.films import Film
+from playground.page.form import Event, Heading, Node, Select
+from playground.page.jobs import Job
+from playground.page.state import State
+from solvers import ProblemError
+
+_OWN_FIELDS = ("sizes", "runs", "images")
+
+
+def experiments() -> list[type[Experiment]]:
+    """List the experiments in the order of the menu."""
+    return [import_module("playground.activities.lab.images").EXPERIMENT]
+
+
+class Lab(Activity):
+    """Hands everything to the experiment that the link names."""
+
+    def __init__(self, state: State) -> None:
+        super().__init__(state)
+        self._all = {kind.name: kind(self) for kind in experiments()}
+
+    def _chosen(self, link: Link) -> Experiment:
+        name = link.fields.get("experiment") or next(iter(self._all))
+        return self._all[one_of("experiment", name, self._all)]
+
+    @property
+    def experiment(self) -> Experiment | None:
+        """The link's experiment, if there is one of that name. If not, the stage says so."""
+        try:
+            return self._chosen(self.link)
+        except ProblemError:
+            return None
+
+    def film(self, link: Link) -> Job[Film]:
+        return (yield from self._chosen(link).film(link))
+
+    def nodes(self) -> Sequence[Node]:
+        now = self.experiment
+        titles = {name: each.title for name, each in self._all.items()}
+        options = titles if now else {"": "Choose…", **titles}
+        menu = Select(
+            "experiment",
+            "Experiment",
+            options,
+            now.name if now else "",
+            change="experiment",
+            testid="lab-experiment",
+        )
+        return [Heading("Lab"), menu, *(now.nodes() if now else ())]
+
+    def pick(self, step: int, ref: str) -> None:
+        if self.experiment:
+            self.experiment.pick(step, ref)
+
+    def act(self, action: str, event: Event) -> None:
+        if handler := getattr(self.experiment, f"on_{action.replace('-', '_')}", None):
+            handler(event)
+            self.state.activity.redraw()
+        else:
+            super().act(action, event)
+
+    def on_experiment(self, event: Event) -> None:
+        self.set(
+            dict.fromkeys(_OWN_FIELDS, "") | {"experiment": event.values["experiment"]}, step=0
+        )
+
+
+ACTIVITY = Lab
