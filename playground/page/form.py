@@ -161,6 +161,17 @@ class InputGrid(Field):
 
 
 @dataclass(frozen=True)
+class Pad(Field):
+    """A square image to paint: a digit for each pixel in reading order, from 0 to `full`.
+
+    `change` is sent at the end of each stroke.
+    """
+
+    value: str
+    full: int = 9
+
+
+@dataclass(frozen=True)
 class Row(Node):
     """Side by side, wrapping where there is no room. With `spread`, the first takes the slack."""
 

@@ -4,6 +4,7 @@
  */
 
 import { element, set, setText } from "./elements.js";
+import { Pad } from "./pad.js";
 
 const WEB_ADDRESS = /^(#|\.\/|https?:\/\/)/;
 let radioGroups = 0;
@@ -161,6 +162,7 @@ export const KINDS = {
     read: (made) => made.firstChild.checked,
   },
   InputGrid,
+  Pad,
   Row: {
     make: () => element("div", { class: "row" }),
     update: (made, node) => made.classList.toggle("spread", node.spread),

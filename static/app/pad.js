@@ -1,0 +1,153 @@
+/** The Pad of playground/page/form.py: a small square image, painted by pointer or keyboard. */
+
+import { button, element, set, setText } from "./elements.js";
+
+const MOVES = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
+const KEYS = "Arrow keys move, Space paints or rubs out, Shift with an arrow draws a line.";
+
+class Painter {
+  #title = element("span");
+  #sheet = element("div", { class: "sheet", role: "application", tabindex: "0", title: KEYS });
+  #status = element("span", { class: "spoken", role: "status" });
+  #rubber = button("Rubber", () => set(this.#rubber, "aria-pressed", String(!this.#rubbing)));
+  #clear = button("Clear", () => this.#wipe());
+  #tools = element("div", { class: "row" }, this.#rubber, this.#clear);
+  element = element("div", { class: "field pad" }, this.#title, this.#sheet, this.#tools, this.#status);
+  #levels = [];
+  #side = 0;
+  #full = 1;
+  #cursor = [0, 0];
+  #pointer = null; // the pointer that is down
+  #unsent = false;
+  #unanswered = []; // images sent to Python, whose echoes must not undo later strokes
+
+  constructor() {
+    set(this.#rubber, "aria-pressed", "false");
+    const on = (type, handler) => this.#sheet.addEventListener(type, handler);
+    on("pointerdown", (event) => this.#press(event));
+    on("pointermove", (event) => event.pointerId === this.#pointer && this.#line(this.#under(event)));
+    on("lostpointercapture", () => this.#lift());
+    on("keydown", (event) => this.#key(event));
+    on("keyup", () => this.#send());
+    on("blur", () => this.#send());
+  }
+
+  get value() {
+    return this.#levels.join("");
+  }
+
+  get #rubbing() {
+    return this.#rubber.getAttribute("aria-pressed") === "true";
+  }
+
+  update({ label, value, full, disabled }, changed) {
+    setText(this.#title, label);
+    set(this.#sheet, "aria-label", label);
+    set(this.#rubber, "aria-label", `Rubber: ${label}`);
+    set(this.#clear, "aria-label", `Clear: ${label}`);
+    this.element.inert = disabled;
+    this.#full = full;
+    if (!changed("value")) return;
+    const echo = this.#unanswered.indexOf(value);
+    this.#unanswered = echo < 0 ? [] : this.#unanswered.slice(echo + 1);
+    if (echo < 0) this.#load(value);
+  }
+
+  #load(value) {
+    if (value.length !== this.#levels.length) {
+      this.#side = Math.sqrt(value.length);
+      this.#sheet.style.setProperty("--side", this.#side);
+      this.#sheet.replaceChildren(...Array.from(value, () => element("i")));
+      this.#levels = [];
+      this.#cursor = [this.#side >> 1, this.#side >> 1];
+      this.#cell(this.#cursor).classList.add("cursor");
+    }
+    [...value].forEach((digit, k) => this.#paint(k, Number(digit)));
+    this.#unsent = false;
+  }
+
+  #index = ([row, column]) => row * this.#side + column;
+  #cell = (place) => this.#sheet.children[this.#index(place)];
+  #within = (place) => place.map((n) => Math.max(0, Math.min(this.#side - 1, Math.floor(n))));
+
+  #under({ clientX, clientY }) {
+    const { left, top, width, height } = this.#sheet.getBoundingClientRect();
+    return this.#within([(clientY - top) / height, (clientX - left) / width].map((t) => t * this.#side));
+  }
+
+  #paint(index, level) {
+    if (this.#levels[index] === level) return;
+    this.#levels[index] = level;
+    this.#sheet.children[index].style.setProperty("--ink-share", `${(100 * level) / this.#full}%`);
+    this.#unsent = true;
+  }
+
+  #move(place) {
+    this.#cell(this.#cursor).classList.remove("cursor");
+    this.#cell((this.#cursor = place)).classList.add("cursor");
+  }
+
+  /** Paint every pixel from the cursor to a place, since a quick drag skips some. */
+  #line(to) {
+    const from = this.#cursor;
+    const steps = Math.max(1, ...to.map((n, axis) => Math.abs(n - from[axis])));
+    for (let k = 0; k <= steps; k++) {
+      const place = from.map((n, axis) => Math.round(n + ((to[axis] - n) * k) / steps));
+      this.#paint(this.#index(place), this.#rubbing ? 0 : this.#full);
+    }
+    this.#move(to);
+  }
+
+  #press(event) {
+    if (event.button || this.#pointer !== null) return;
+    this.#sheet.setPointerCapture((this.#pointer = event.pointerId));
+    this.#move(this.#under(event));
+    this.#line(this.#cursor);
+  }
+
+  #lift() {
+    this.#pointer = null;
+    this.#send();
+  }
+
+  #key(event) {
+    const move = MOVES[event.key];
+    if (event.ctrlKey || event.metaKey || event.altKey || !(move || event.key === " ")) return;
+    event.preventDefault();
+    event.stopPropagation(); // the player uses these keys too
+    const here = this.#index(this.#cursor);
+    const to = move && this.#within(this.#cursor.map((n, axis) => n + move[axis]));
+    if (!move) this.#paint(here, this.#rubbing || this.#levels[here] === this.#full ? 0 : this.#full);
+    else if (event.shiftKey) this.#line(to);
+    else this.#move(to);
+    const [row, column] = this.#cursor;
+    const level = this.#levels[this.#index(this.#cursor)];
+    setText(this.#status, `Row ${row + 1}, column ${column + 1}: ${level || "empty"}`);
+  }
+
+  #wipe() {
+    this.#levels.forEach((_, k) => this.#paint(k, 0));
+    set(this.#rubber, "aria-pressed", "false");
+    this.#send();
+  }
+
+  #send() {
+    if (!this.#unsent) return;
+    this.#unsent = false;
+    this.#unanswered.push(this.value);
+    this.element.dispatchEvent(new Event("change", { bubbles: true }));
+  }
+}
+
+const painters = new WeakMap();
+
+/** The kind of node, as nodes.js lists them. */
+export const Pad = {
+  make() {
+    const painter = new Painter();
+    painters.set(painter.element, painter);
+    return painter.element;
+  },
+  update: (made, node, changed) => painters.get(made).update(node, changed),
+  read: (made) => painters.get(made).value,
+};
