@@ -47,10 +47,9 @@ class Painter {
     set(this.#clear, "aria-label", `Clear: ${label}`);
     this.element.inert = disabled;
     this.#full = full;
-    if (!changed("value")) return;
     const echo = this.#unanswered.indexOf(value);
-    this.#unanswered = echo < 0 ? [] : this.#unanswered.slice(echo + 1);
-    if (echo < 0) this.#load(value);
+    if (echo >= 0) this.#unanswered.splice(0, echo + 1);
+    else if (changed("value")) this.#load(value);
   }
 
   #load(value) {
@@ -64,6 +63,7 @@ class Painter {
     }
     [...value].forEach((digit, k) => this.#paint(k, Number(digit)));
     this.#unsent = false;
+    this.#unanswered = [];
   }
 
   #index = ([row, column]) => row * this.#side + column;

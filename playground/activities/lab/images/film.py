@@ -1,0 +1,164 @@
+"""The film of one image turning into the other."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+from playground.activities.lab.images.pair import Image, Pair
+from playground.activities.lab.images.transport import Transport, opacity
+from playground.page.films import Still
+from playground.scenes.frames import About, Frame, Outline, View
+from playground.scenes.marks import Dot, Drawn, Rect, Text
+from playground.wording import counted
+
+MOVES = 10
+MOST_PARCELS = 420
+"""With the 576 pixels of the largest image, this keeps the moving marks under 1,000."""
+
+_SECONDS = 0.35
+_LARGE, _SMALL = 340, 170
+_EDGE = 2
+
+ABOUT = About(
+    "Transport between two images",
+    [
+        "Each pixel of the first image is a source and each pixel of the second a destination. "
+        "Its amount is its ink, from 0 to 7. Moving one unit costs the squared distance.",
+        "Every route of the optimal plan is a parcel that moves in a straight line. On the way, "
+        "a parcel’s ink is shared among the four pixels round it. The shades are scaled so that "
+        "the film starts and ends on the images as given.",
+        "Iterated Inside Out solves the problem twice from the least-cost start. Without "
+        "Shielding it prices every cell each time. With it, the routes of a pixel’s neighbours "
+        "rule out most of its destinations, and only the rest are priced.",
+    ],
+    "Where several plans are optimal, the film shows the one found with Shielding.",
+    "R. Bargetto, F. Della Croce and R. Scatamacchia, Iterated Inside Out: a new exact algorithm "
+    "for the transportation problem, 2023. B. Schmitzer, A sparse multiscale algorithm for dense "
+    "optimal transport, 2016.",
+    [],
+)
+
+
+class Morph:
+    """The image on the way, between the two ends, with the parcels and one neighbourhood."""
+
+    about = ABOUT
+
+    def __init__(self, transport: Transport) -> None:
+        self.transport = transport
+        self._ends = _ends(transport.pair)
+        self._neighbourhood = _neighbourhood(transport)
+
+    def outline(self) -> Outline:
+        phases = [(0, "First image"), (1, "On the way"), (MOVES, "Second image")]
+        return Outline(MOVES + 1, phases, [0, MOVES // 2, MOVES])
+
+    def frame(self, index: int, /) -> Frame:
+        transport, time = self.transport, index / MOVES
+        now = _picture("morph", f"{time:.0%} of the way", _LARGE, transport.levels(time).tolist())
+        views = [self._ends[0], now, self._ends[1], _parcels(transport, time), self._neighbourhood]
+        frame = Frame(self._sentence(index), views, seconds=_SECONDS)
+        if index == MOVES:
+            frame.result = transport.headline
+            frame.proof = transport.proof
+        return frame
+
+    def _sentence(self, index: int) -> str:
+        parcels = self.transport.parcels
+        if all(start == end for start, end in parcels):
+            return "The two images have their ink in the same proportions, so nothing moves."
+        if index == 0:
+            return (
+                f"The cheapest plan moves the ink in {counted(len(parcels), 'parcel')}"
+                ", paying the squared distance for each unit. Press Play to watch it."
+            )
+        if index < MOVES:
+            return "Each parcel moves in a straight line, and all of them arrive together."
+        return "All the ink has arrived and makes the second image. No plan moves it for less."
+
+
+def blank(pair: Pair) -> Still:
+    """Return what is shown while an image has no ink."""
+    which = "The second image is" if any(pair.first) else "The first image is"
+    if not any(pair.first + pair.second):
+        which = "Both images are"
+    sentence = f"{which} blank. Draw something on each pad, and one will turn into the other."
+    return Still(ABOUT, "Drawing", Frame(sentence, list(_ends(pair))))
+
+
+def _ends(pair: Pair) -> tuple[View, View]:
+    return (
+        _picture("first", "First image", _SMALL, pair.rows(pair.first)),
+        _picture("second", "Second image", _SMALL, pair.rows(pair.second)),
+    )
+
+
+def _view(name: str, title: str, size: int, marks: list[Drawn], table: list[list[str]]) -> View:
+    border = Rect("border", _EDGE, _EDGE, size, size, stroke="rule", layer=2)
+    return View(name, title, size + 2 * _EDGE, size + 2 * _EDGE, [*marks, border], table)
+
+
+def _keyed(view: View, *lines: str) -> View:
+    for k, line in enumerate(lines):
+        view.marks.append(Text(f"key{k}", view.width / 2, view.height + 11, line, 14, "muted"))
+        view.height += 18
+    view.height += 4
+    return view
+
+
+def _pixel(name: str, pixel: int, side: int, size: int, fill: str, alpha: float = 1) -> Rect:
+    (i, j), w = divmod(pixel, side), size / side
+    return Rect(f"{name}{pixel}", _EDGE + j * w, _EDGE + i * w, w, w, fill=fill, alpha=alpha)
+
+
+def _picture(name: str, title: str, size: int, rows: Sequence[Sequence[float]]) -> View:
+    """The changing picture keeps its blank pixels, so that ink fades in and out of them."""
+    side = len(rows)
+    marks: list[Drawn] = [
+        _pixel("p", i * side + j, side, size, "ink", opacity(level))
+        for i, row in enumerate(rows)
+        for j, level in enumerate(row)
+        if level or name == "morph"
+    ]
+    table = [["Row", *map(str, range(1, side + 1))]]
+    table += [[str(i + 1), *(f"{round(x, 1):g}" for x in row)] for i, row in enumerate(rows)]
+    return _view(name, title, size, marks, table)
+
+
+def _place(pixel: int, side: int) -> str:
+    return f"row {pixel // side + 1}, column {pixel % side + 1}"
+
+
+def _parcels(transport: Transport, time: float) -> View:
+    """A parcel's area shows its amount. Of too many, an even sample is drawn."""
+    side, parcels = transport.pair.side, list(transport.parcels.items())
+    count, w = min(len(parcels), MOST_PARCELS), _SMALL / side
+    places, largest = transport.places(time).T.tolist(), max(transport.parcels.values())
+    marks: list[Drawn] = []
+    table = [["From", "To", "Amount"]]
+    for k in (n * len(parcels) // count for n in range(count)):
+        ((start, end), amount), (i, j) = parcels[k], places[k]
+        x, y = _EDGE + (j + 0.5) * w, _EDGE + (i + 0.5) * w
+        marks.append(Dot(f"q{k}", x, y, 0.42 * w * math.sqrt(amount / largest), fill="basic"))
+        table.append([_place(start, side), _place(end, side), f"{amount:,}"])
+    title = "The parcels" if count == len(parcels) else f"{count} of {len(parcels):,} parcels"
+    return _keyed(_view("parcels", title, _SMALL, marks, table), "Larger dots carry", "more ink.")
+
+
+def _inked(image: Image) -> list[int]:
+    return [pixel for pixel, level in enumerate(image) if level]
+
+
+def _neighbourhood(transport: Transport) -> View:
+    near, side = transport.neighbourhood(), transport.pair.side
+    marks: list[Drawn] = [
+        _pixel("p", pixel, side, _SMALL, "enter" if pixel in near.priced else "rule")
+        for pixel in _inked(transport.pair.second)
+    ]
+    source = _pixel("source", near.source, side, _SMALL, "")
+    source.stroke, source.width, source.layer = "leave", 2, 2
+    table = [["Priced for " + _place(near.source, side), "Gets ink from it"]]
+    table += [[_place(k, side), "yes" if k in near.fills else "no"] for k in near.priced]
+    view = _view("shielding", "Shielding", _SMALL, [*marks, source], table)
+    return _keyed(view, "Green: priced for the", "outlined pixel. Grey: not.")

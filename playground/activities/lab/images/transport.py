@@ -1,0 +1,130 @@
+"""The optimal transport between a pair of images, found with Shielding and without."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from playground.activities.lab.images.pair import FULL, Pair
+from playground.page.jobs import Job
+from playground.scenes.verdict import headline, shipments
+from playground.summary import proof
+from playground.wording import counted
+from solvers import Problem, Result, solving
+from solvers.iio.shielding import Grids
+from solvers.images import image_problem, mass_factors, mass_note, pixels
+
+
+@dataclass(frozen=True)
+class Neighbourhood:
+    """The second image's pixels that are priced for one `source`, and those that it `fills`."""
+
+    source: int
+    priced: Sequence[int]
+    fills: Sequence[int]
+
+
+@dataclass(frozen=True)
+class Transport:
+    """Both results, checked, and the parcels of the plan that Shielding found.
+
+    `shielded` and `unshielded` hold the counts and "cost" of each run. A parcel is a route in
+    use: `parcels` gives its amount by the pixels at its two ends.
+    """
+
+    pair: Pair
+    shielded: Mapping[str, int]
+    unshielded: Mapping[str, int]
+    parcels: Mapping[tuple[int, int], int]
+    headline: str
+    proof: Sequence[str]
+    factors: tuple[int, int]
+    note: str
+
+    @property
+    def cells(self) -> int:
+        """The size of the solver's table, which leaves out blank pixels."""
+        return sum(map(bool, self.pair.first)) * sum(map(bool, self.pair.second))
+
+    @cached_property
+    def _routes(self) -> tuple[NDArray[np.int64], NDArray[np.int64]]:
+        places = pixels((self.pair.side, self.pair.side))
+        starts, ends = np.array(list(self.parcels)).T
+        return places[:, starts], places[:, ends]
+
+    def places(self, time: float) -> NDArray[np.float64]:
+        """Return every parcel's row, and under it the column, at a time from 0 to 1."""
+        starts, ends = self._routes
+        return starts + float(time) * (ends - starts)
+
+    def levels(self, time: float) -> NDArray[np.float64]:
+        """Return the image at a time, with each parcel shared among the four pixels round it.
+
+        The multipliers are divided out again, so that the ends are the images as given.
+        """
+        side, places = self.pair.side, self.places(time)
+        (i, j), (down, across) = np.floor(places).astype(np.intp), places % 1
+        amounts = np.array(list(self.parcels.values()), dtype=np.float64)
+        ink = np.zeros((side + 1, side + 1))
+        for di, row_share in enumerate((1 - down, down)):
+            for dj, column_share in enumerate((1 - across, across)):
+                np.add.at(ink, (i + di, j + dj), amounts * row_share * column_share)
+        return ink[:side, :side] / ((1 - time) * self.factors[0] + time * self.factors[1])
+
+    def neighbourhood(self) -> Neighbourhood:
+        """Return what the optimal plan leaves unshielded for a source of middling count."""
+        sources, targets = np.flatnonzero(self.pair.first), np.flatnonzero(self.pair.second)
+        places = pixels((self.pair.side, self.pair.side))
+        starts, ends = np.array(list(self.parcels)).T
+        rows, columns = np.searchsorted(sources, starts), np.searchsorted(targets, ends)
+        kept = Grids(places[:, sources], places[:, targets]).neighbourhood(
+            list(zip(rows.tolist(), columns.tolist(), strict=True))
+        )
+        row = np.argsort(kept.sum(axis=1), kind="stable")[len(sources) // 2]
+        return Neighbourhood(
+            int(sources[row]), targets[kept[row]].tolist(), ends[rows == row].tolist()
+        )
+
+
+def opacity(level: float) -> float:
+    """Return how solid a pixel is drawn. Ink may heap up past full on the way."""
+    return min(1, level / FULL)
+
+
+def transport(pair: Pair) -> Job[Transport]:
+    """Solve twice from the least-cost start, as the paper does, and check both results."""
+    yield "Setting up the costs"
+    images = pair.rows(pair.first), pair.rows(pair.second)
+    problem = image_problem(*images)
+    shielded = yield from _solved(problem, "shielding", "Run 1 of 2, with Shielding")
+    unshielded = yield from _solved(problem, "full", "Run 2 of 2, without Shielding")
+    yield "Checking both results"
+    proof(unshielded)
+    yield "Checking both results"
+    lines = proof(shielded)
+    return Transport(
+        pair,
+        {**shielded.counts, "cost": int(shielded.cost or 0)},
+        {**unshielded.counts, "cost": int(unshielded.cost or 0)},
+        {cell: int(amount) for cell, amount in shipments(shielded).items()},
+        headline(shielded),
+        lines,
+        mass_factors(*images),
+        mass_note(*images),
+    )
+
+
+def _solved(problem: Problem, pricing: str, doing: str) -> Job[Result]:
+    work, rounds = solving(problem, "iio", start="least-cost", pricing=pricing), 0
+    while True:
+        yield f"{doing}: {counted(rounds, 'round')} of work done"
+        rounds += 1
+        try:
+            next(work)
+        except StopIteration as stop:
+            result: Result = stop.value
+            return result
