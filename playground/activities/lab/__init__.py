@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from importlib import import_module
 
+from playground.activities.lab.counting import Counting
 from playground.activities.lab.experiment import Experiment
+from playground.activities.lab.images import EXPERIMENT as IMAGES
+from playground.activities.lab.studies import STUDIES
 from playground.link import Link
 from playground.link.fields import one_of
 from playground.page.activity import Activity
@@ -18,17 +20,13 @@ from solvers import ProblemError
 _OWN_FIELDS = ("sizes", "runs", "images")
 
 
-def experiments() -> list[type[Experiment]]:
-    """List the experiments in the order of the menu."""
-    return [import_module("playground.activities.lab.images").EXPERIMENT]
-
-
 class Lab(Activity):
     """Hands everything to the experiment that the link names."""
 
     def __init__(self, state: State) -> None:
         super().__init__(state)
-        self._all = {kind.name: kind(self) for kind in experiments()}
+        experiments: list[Experiment] = [Counting(self, study) for study in STUDIES]
+        self._all = {each.name: each for each in (*experiments, IMAGES(self))}
 
     def _chosen(self, link: Link) -> Experiment:
         name = link.fields.get("experiment") or next(iter(self._all))
@@ -74,6 +72,7 @@ class Lab(Activity):
         self.set(
             dict.fromkeys(_OWN_FIELDS, "") | {"experiment": event.values["experiment"]}, step=0
         )
+        self.redraw(reset=True)
 
 
 ACTIVITY = Lab

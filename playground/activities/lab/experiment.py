@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import ClassVar
 
 from playground.link import Link
 from playground.page.activity import Activity
@@ -20,8 +19,8 @@ class Experiment:
     as the page, so it may keep what it has worked out.
     """
 
-    name: ClassVar[str]
-    title: ClassVar[str]
+    name: str
+    title: str
 
     def __init__(self, lab: Activity) -> None:
         self.lab = lab

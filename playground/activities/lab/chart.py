@@ -1,0 +1,140 @@
+"""A figure's series against size. Ours are dots, the paper's are squares, and each has a label."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection, Iterator, Sequence
+from itertools import pairwise, product
+
+from playground.activities.lab.series import Series, table_of
+from playground.activities.lab.study import Figure
+from playground.scenes.frames import View
+from playground.scenes.marks import Dot, Drawn, Line, Point, Rect, Text
+from playground.scenes.palette import group
+from playground.scenes.text import text_width, widest
+
+_TYPE, _PITCH = 16, 20
+_TOP, _BOTTOM, _PLOT_WIDTH = 66, 386, 420
+_MOST_TICKS = 7
+_KEY_GAP = 200
+
+
+class Axis:
+    """Places values between two coordinates, and chooses round ones to mark."""
+
+    def __init__(self, values: Collection[float], start: float, end: float, *, log: bool) -> None:
+        self.start, self.end, self.log = start, end, log
+        low, high = min(values), max(values)
+        self.ticks = _log_ticks(low, high) if log else _even_ticks(high)
+
+    def __call__(self, value: float) -> float:
+        scale = math.log if self.log else float
+        low, high = scale(self.ticks[0]), scale(self.ticks[-1])
+        return self.start + (self.end - self.start) * (scale(value) - low) / (high - low)
+
+
+def _log_ticks(low: float, high: float) -> list[float]:
+    for factors in ((1, 2, 5), (1, 3), (1,)):
+        rounds = [factor * 10.0**power for power in range(-3, 16) for factor in factors]
+        first = max(x for x in rounds if x <= low)
+        last = min(x for x in rounds if x >= high and x > first)
+        ticks = [x for x in rounds if first <= x <= last]
+        if len(ticks) <= _MOST_TICKS:
+            break
+    return ticks
+
+
+def _even_ticks(high: float) -> list[float]:
+    steps = (factor * 10**power for power in range(9) for factor in (1, 2, 5))
+    step = next(step for step in steps if high <= step * (_MOST_TICKS - 1))
+    return [step * k for k in range(math.ceil(high / step) + 1)]
+
+
+def _tick(value: float) -> str:
+    return f"{value:,.0f}" if value >= 1 else f"{value:g}"
+
+
+def chart(figure: Figure, all_series: Sequence[Series]) -> View:
+    """Draw the series. A mean of 0 has no place on a log scale, and is only in the table."""
+    drawn = [series for series in all_series if any(series.values.values())]
+    values = [value for series in drawn for value in series.values.values() if value]
+    y = Axis(values or [1], _BOTTOM, _TOP, log=True)
+    left = widest(map(_tick, y.ticks), _TYPE) + 16
+    sizes = [size for series in all_series for size in series.values]
+    x = Axis(sizes or [1], left, left + _PLOT_WIDTH, log=figure.log_sizes)
+    width = x.end + widest((series.label for series in drawn), _TYPE, True) + 24
+    width = max(width, _KEY_GAP + text_width(figure.source, _TYPE) + 20)
+    marks = [*_axes(figure, x, y), *_key(figure)]
+    paths = [{n: (x(n), y(v)) for n, v in sorted(s.values.items()) if v} for s in drawn]
+    taken = [point for path in paths for point in _along(list(path.values()))]
+    for series, path in zip(drawn, paths, strict=True):
+        marks += _points(series, path)
+        marks += _label(series, path[max(path)], taken, left)
+    return View("lab", figure.title, width, _BOTTOM + 56, marks, table_of(all_series))
+
+
+def _axes(figure: Figure, x: Axis, y: Axis) -> Iterator[Drawn]:
+    for tick in y.ticks:
+        yield Line(f"rule {tick}", ((x.start, y(tick)), (x.end, y(tick))), "rule", 0.6, layer=0)
+        yield Text(f"y {tick}", x.start - 12, y(tick), _tick(tick), _TYPE, "muted", "right")
+    for tick in x.ticks:
+        yield Line(f"notch {tick}", ((x(tick), _BOTTOM), (x(tick), _BOTTOM + 6)), "muted")
+        yield Text(f"x {tick}", x(tick), _BOTTOM + 20, _tick(tick), _TYPE, "muted")
+    yield Line("axes", ((x.start, _TOP), (x.start, _BOTTOM), (x.end, _BOTTOM)), "muted", layer=0)
+    across = "Size n of an n × n problem" + " (log scale)" * x.log
+    yield Text("x title", (x.start + x.end) / 2, _BOTTOM + 44, across, _TYPE)
+    yield Text("y title", 4, _TOP - 24, f"{figure.unit} (log scale)", _TYPE, align="left")
+
+
+def _key(figure: Figure) -> Iterator[Drawn]:
+    yield Dot("key dot", 10, 12, 4, fill="muted")
+    yield Text("key ours", 22, 12, "ours, computed here", _TYPE, "muted", "left")
+    if figure.source:
+        yield Rect("key square", _KEY_GAP - 6, 6, 12, 12, stroke="muted", width=1.6)
+        yield Text("key paper", _KEY_GAP + 14, 12, figure.source, _TYPE, "muted", "left")
+
+
+def _points(series: Series, path: dict[int, Point]) -> Iterator[Drawn]:
+    colour, ours = group(series.colour), series.origin == "ours"
+    if len(path) > 1:
+        line = Line(f"line {series.label}", tuple(path.values()), colour, 2 if ours else 1.2)
+        line.dash = "solid" if ours else "dashed"
+        yield line
+    for size, (x, y) in path.items():
+        name, tip = f"{series.label} {size}", f"{series.label}, n = {size:,}: {series.text(size)}"
+        if ours:
+            yield Dot(name, x, y, 4, fill=colour, tip=tip, layer=2)
+        else:
+            yield Rect(name, x - 6, y - 6, 12, 12, stroke=colour, width=1.6, tip=tip)
+
+
+def _along(points: Sequence[Point]) -> Iterator[Point]:
+    """Yield points a few units apart along a line."""
+    yield from points
+    for (x0, y0), (x1, y1) in pairwise(points):
+        count = int(math.hypot(x1 - x0, y1 - y0) / 8) + 1
+        yield from ((x0 + (x1 - x0) * k / count, y0 + (y1 - y0) * k / count) for k in range(count))
+
+
+def _label(series: Series, end: Point, taken: list[Point], least_x: float) -> list[Drawn]:
+    """Label a line at the free place nearest its end, and add that place to those `taken`."""
+    length, colour = text_width(series.label, _TYPE, True), group(series.colour)
+    shifts = sorted(range(-8 * _PITCH, 8 * _PITCH, 5), key=abs)
+    places = [
+        (x, end[1] + shift)
+        for shift, x in product(shifts, (end[0] + 20, end[0] - 20 - length))
+        if x > least_x and _TOP - 6 <= end[1] + shift <= _BOTTOM - 10
+    ]
+
+    def crowding(place: Point) -> float:
+        x, y = place
+        hits = sum(x - 8 < a < x + length + 8 and abs(b - y) < 13 for a, b in taken)
+        return 1000 * hits + abs(y - end[1]) + 45 * (x < end[0])
+
+    x, y = min(places, key=crowding)
+    taken += [point for d in (-6, 6) for point in _along([(x, y + d), (x + length, y + d)])]
+    near = x - 3 if x > end[0] else x + length + 3
+    return [
+        Line(f"leader {series.label}", (end, (near, y)), colour, 1, "dotted", layer=0),
+        Text(f"label {series.label}", x, y, series.label, _TYPE, colour, "left", True),
+    ]

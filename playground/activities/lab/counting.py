@@ -1,0 +1,183 @@
+"""Running a study: its form, its progress, its charts and its table."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from playground.activities.lab.chart import chart
+from playground.activities.lab.experiment import Experiment
+from playground.activities.lab.order import MOST_RUNS, order_fields, read_order
+from playground.activities.lab.series import Results, series_of, table_of
+from playground.activities.lab.study import Counts, Order, Study
+from playground.link import FIELDS, Link
+from playground.page.activity import Activity
+from playground.page.films import Film
+from playground.page.form import Button, Event, Fold, Input, Node, Paragraph, Row, Select, Table
+from playground.page.jobs import Job
+from playground.scenes.frames import About, Frame, Outline
+from playground.wording import counted
+from solvers import ProblemError
+from solvers.errors import quoted
+
+
+@dataclass(frozen=True)
+class Charts:
+    """A film with one step for each figure. `basis` says what our points are the means of."""
+
+    study: Study
+    results: Results
+    basis: str
+
+    @property
+    def about(self) -> About:
+        return About(self.study.title, self.study.notes, "", self.study.citation, [])
+
+    def outline(self) -> Outline:
+        phases = [(k, figure.title) for k, figure in enumerate(self.study.figures)]
+        return Outline(len(phases), phases, list(range(len(phases))))
+
+    def frame(self, index: int, /) -> Frame:
+        figure = self.study.figures[index]
+        view = chart(figure, series_of(figure, self.results))
+        return Frame(f"{figure.caption} {self.basis}", [view])
+
+
+class Counting(Experiment):
+    """Keeps every finished run, so that a cancelled experiment goes on where it stopped."""
+
+    def __init__(self, lab: Activity, study: Study) -> None:
+        super().__init__(lab)
+        self.study, self.name, self.title = study, study.name, study.title
+        self._done: dict[tuple[int, int], Counts] = {}
+        self._error = ""
+
+    def film(self, link: Link) -> Job[Film]:
+        self._error = ""
+        order = read_order(self.study, link.fields)
+        seeds = self._seeds(link, order)
+        for place, size in enumerate(order.sizes, 1):
+            for run, seed in enumerate(seeds, 1):
+                if (size, seed) not in self._done:
+                    doing = (
+                        f"Solving {size:,} × {size:,}: size {place} of {len(order.sizes)}, "
+                        f"run {run} of {order.runs}"
+                    )
+                    self._done[size, seed] = yield from _saying(
+                        doing, self.study.measure(size, seed)
+                    )
+                    if run == order.runs and place < len(order.sizes):
+                        self.lab.redraw()
+        return Charts(self.study, self._results(link, order), self._basis(seeds))
+
+    def _seeds(self, link: Link, order: Order) -> range:
+        first = int(_seed(link)) if self.study.seeded else 0
+        return range(first, first + order.runs)
+
+    def _basis(self, seeds: range) -> str:
+        if not self.study.seeded:
+            return "Each of our points is one run."
+        if len(seeds) == 1:
+            return f"Each of our points is one run, with seed {seeds[0]}."
+        return f"Ours are means of {len(seeds)} runs, with seeds {seeds[0]} to {seeds[-1]}."
+
+    def _results(self, link: Link, order: Order) -> Results:
+        """Return the runs of those sizes of which every run has finished."""
+        seeds = self._seeds(link, order)
+        return {
+            size: [self._done[size, seed] for seed in seeds]
+            for size in order.sizes
+            if all((size, seed) in self._done for seed in seeds)
+        }
+
+    def nodes(self) -> Sequence[Node]:
+        study, error = self.study, self._error
+        try:
+            order = read_order(study, self.link.fields)
+        except ProblemError:  # The stage says what is wrong.
+            now, outcome = order_fields(study.default) | dict(self.link.fields), []
+        else:
+            now, outcome = order_fields(order), self._outcome(order)
+        limits = f"Sizes go from {study.smallest} to {study.largest}"
+        limits += f", and runs up to {MOST_RUNS}." if study.seeded else "."
+        numbers = [
+            Input("runs", "Runs", now["runs"], number=True, submit="run"),
+            Input("seed", "Seed", _seed(self.link), number=True, submit="run"),
+        ]
+        sizes = ", ".join(part.strip() for part in now["sizes"].split(","))
+        notes = [Paragraph(text, "muted") for text in (*study.notes, study.citation)]
+        return [
+            Input("sizes", "Sizes", sizes, submit="run", testid="lab-sizes"),
+            Row(
+                [
+                    *(numbers if study.seeded else ()),
+                    Button("Run", "run", look="primary", testid="lab-run"),
+                    Button(study.offer.label, "offer", testid="lab-offer"),
+                ],
+                key="run",
+            ),
+            Paragraph(error, "error", live=True, testid="lab-error"),
+            Paragraph(f"{limits} {study.offer.warning}", "muted", testid="lab-limits"),
+            *outcome,
+            Fold("How ours differs from the paper", notes),
+        ]
+
+    def _outcome(self, order: Order) -> list[Node]:
+        figures, results = self.study.figures, self._results(self.link, order)
+        index = min(self.link.step, len(figures) - 1)
+        nodes: list[Node] = []
+        if len(figures) > 1:
+            titles = {str(k): figure.title for k, figure in enumerate(figures)}
+            nodes.append(Select("figure", "Chart", titles, str(index), change="figure"))
+        if results and len(results) < len(order.sizes):
+            done = f"Finished: {len(results)} of {counted(len(order.sizes), 'size')}."
+            chart_them = Button("Chart these", "finished", testid="lab-finished")
+            nodes.append(Row([Paragraph(done, testid="lab-progress"), chart_them], key="done"))
+        if results:
+            head, *rows = table_of(series_of(figures[index], results))
+            nodes.append(Table(figures[index].title, head, rows, testid="lab-table"))
+        return nodes
+
+    def on_run(self, event: Event) -> None:
+        try:
+            self._start(read_order(self.study, event.values), event)
+        except ProblemError as error:
+            self._error = str(error)
+
+    def on_offer(self, event: Event) -> None:
+        self.on_run(Event({**event.values, **order_fields(self.study.offer.order)}))
+
+    def on_finished(self, _: Event) -> None:
+        order = read_order(self.study, self.link.fields)
+        if sizes := tuple(self._results(self.link, order)):
+            self._start(replace(order, sizes=sizes), Event())
+
+    def on_figure(self, event: Event) -> None:
+        self.lab.state.change(step=int(event.values["figure"]))
+
+    def _start(self, order: Order, event: Event) -> None:
+        typed = event.values.get("seed", "").strip() or _seed(self.link)
+        try:
+            seed = FIELDS["seed"].read("seed", typed)
+        except ProblemError:
+            raise ProblemError(
+                f"“Seed” cannot be {quoted(typed)}. Give a whole number of up to 15 digits."
+            ) from None
+        self._error = ""
+        self.lab.set(order_fields(order) | {"experiment": self.study.name, "seed": seed})
+        self.lab.redraw(reset=True)
+
+
+def _seed(link: Link) -> str:
+    return link.fields.get("seed", FIELDS["seed"].default)
+
+
+def _saying(doing: str, work: Job[Counts]) -> Job[Counts]:
+    """Do the work, with these words at each of its pauses."""
+    while True:
+        yield doing
+        try:
+            next(work)
+        except StopIteration as stop:
+            counts: Counts = stop.value
+            return counts

@@ -1,0 +1,80 @@
+"""The numbers of a figure: our means beside the paper's, as series and as a table."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from statistics import fmean, pstdev
+from typing import Literal
+
+from playground.activities.lab.study import Counts, Figure
+
+Results = Mapping[int, Sequence[Counts]]
+"""The runs of each finished size."""
+
+_MOST_COLUMNS = 2
+
+
+@dataclass(frozen=True)
+class Series:
+    """Values by size. Series of one quantity share a `colour`."""
+
+    quantity: str
+    origin: Literal["ours", "published", "bound"]
+    colour: int
+    values: Mapping[int, float]
+    spread: Mapping[int, float]
+
+    @property
+    def label(self) -> str:
+        return f"{self.quantity}, {self.origin}"
+
+    def text(self, size: int) -> str:
+        """Write the value at a size, or nothing if there is none."""
+        if size not in self.values:
+            return ""
+        spread = f" ± {_number(self.spread[size])}" if size in self.spread else ""
+        return _number(self.values[size]) + spread
+
+
+def _number(value: float) -> str:
+    return f"{value:,.0f}" if value >= 1000 else f"{value:.1f}".removesuffix(".0")
+
+
+def _samples(results: Results, key: str) -> dict[int, list[float]]:
+    found = {size: [run[key] for run in runs if key in run] for size, runs in results.items()}
+    return {size: values for size, values in found.items() if values}
+
+
+def _means(results: Results, key: str) -> dict[int, float]:
+    return {size: fmean(values) for size, values in _samples(results, key).items()}
+
+
+def series_of(figure: Figure, results: Results) -> list[Series]:
+    """Return those series of a figure that have a value. Ours have a spread if the paper's do."""
+    found: list[Series] = []
+    for k, each in enumerate(figure.quantities):
+        samples = _samples(results, each.key) if each.spread else {}
+        spread = {size: pstdev(values) for size, values in samples.items() if len(values) > 1}
+        found += [
+            Series(each.label, "ours", k, _means(results, each.key), spread),
+            Series(each.label, "published", k, each.published, each.spread),
+            Series(each.label, "bound", k, _means(results, each.bound), {}),
+        ]
+    return [series for series in found if series.values]
+
+
+def table_of(all_series: Sequence[Series]) -> list[list[str]]:
+    """Return headings and rows: a column for each series, or if they are many, each quantity."""
+    sizes = sorted({size for series in all_series for size in series.values})
+    names = list(dict.fromkeys(series.quantity for series in all_series))
+    if len(all_series) <= _MOST_COLUMNS:
+        head = [s.label if len(names) > 1 else s.origin.capitalize() for s in all_series]
+        return [["n", *head], *([f"{n:,}", *(s.text(n) for s in all_series)] for n in sizes)]
+    rows = [["n", *names]]
+    for size in sizes:
+        for origin in dict.fromkeys(series.origin for series in all_series):
+            texts = {s.quantity: s.text(size) for s in all_series if s.origin == origin}
+            if any(texts.values()):
+                rows.append([f"{size:,}, {origin}", *(texts.get(name, "") for name in names)])
+    return rows

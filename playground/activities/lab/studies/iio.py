@@ -1,0 +1,186 @@
+"""Tables 1 and 2 of Bargetto, Della Croce and Scatamacchia (2023), and the effect of the start."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from playground.activities.lab.study import Counts, Figure, Offer, Order, Quantity, Study, counts_of
+from playground.page.jobs import Job
+from solvers import Problem, trace
+from solvers.generate import uniform_problem
+from solvers.simplex import Pivot
+
+_TRACED = 100
+"""The simplex method's paths are read from its steps, which is slow beyond this size."""
+
+
+def _column(*figures: int) -> dict[int, int]:
+    return dict(zip((1000, 2000, 4000, 6000, 8000, 10000, 12000, 16000), figures, strict=True))
+
+
+_PLUS_PIVOTS = _column(13806, 33420, 80006, 134012, 188730, 249470, 312188, 447086)
+_PLUS_MACROS = _column(131, 204, 328, 468, 558, 672, 773, 946)
+_MINUS_PIVOTS = _column(13852, 34270, 83316, 138078, 197474, 260502, 330186, 471646)
+_MINUS_MACROS = _column(105, 170, 266, 388, 454, 551, 627, 783)
+_SIMPLEX_PIVOTS = _column(15932, 44352, 122992, 226134, 337315, 461101, 605820, 925915)
+_INSIDE_PATHS = _column(31, 39, 48, 55, 59, 63, 67, 72)
+_OUT_PATHS = _column(43, 56, 73, 86, 95, 103, 109, 121)
+
+
+def _named(name: str, counts: Mapping[str, int]) -> Counts:
+    found: Counts = {
+        f"{name} pivots": counts["pivots"],
+        f"{name} macros": counts["macro_iterations"],
+    }
+    for phase in ("inside", "out"):
+        if pivots := counts[f"{phase}_pivots"]:
+            found[f"{name} {phase}"] = counts[f"{phase}_path_length"] / pivots
+    if pivots := counts["pivots"]:
+        found[f"{name} path"] = (counts["inside_path_length"] + counts["out_path_length"]) / pivots
+    return found
+
+
+def _simplex(problem: Problem) -> Job[Counts]:
+    if max(problem.shape) > _TRACED:
+        counts = yield from counts_of(problem, "simplex", start="least-cost")
+        return {"simplex pivots": counts["pivots"]}
+    paths = []
+    for step in trace(problem, "simplex", start="least-cost"):
+        if isinstance(step, Pivot):
+            paths.append(len(step.loop) - 1)
+        yield None
+    found: Counts = {"simplex pivots": len(paths)}
+    return found | ({"simplex path": sum(paths) / len(paths)} if paths else {})
+
+
+def _methods(size: int, seed: int) -> Job[Counts]:
+    problem = uniform_problem(size, seed)
+    found = yield from _simplex(problem)
+    for name, colours in (("plus", True), ("minus", False)):
+        counts = yield from counts_of(problem, "iio", start="least-cost", colours=colours)
+        found |= _named(name, counts)
+    return found
+
+
+def _starts(size: int, seed: int) -> Job[Counts]:
+    problem, found = uniform_problem(size, seed), Counts()
+    for start in ("least-cost", "northwest", "vogel"):
+        found |= _named(start, (yield from counts_of(problem, "iio", start=start)))
+    return found
+
+
+_CITATION = (
+    "R. Bargetto, F. Della Croce and R. Scatamacchia, Iterated Inside Out: a new exact algorithm "
+    "for the transportation problem, 2023."
+)
+_PROBLEMS = (
+    "Amounts are drawn from 1 to 1,000 and costs from 1 to n, as in the paper, whose figures are "
+    "means of 10 problems. Ours are other problems of that kind. Of the paper’s sizes, only the "
+    "first, 1000, can be run here."
+)
+_ORDER = (
+    "The paper does not say in which order cells enter in Iterated Inside Out. Ours takes the most "
+    "negative first, so its counts need not match."
+)
+_WARNING = "The paper’s size is 1000 with 10 runs, which takes several minutes."
+_OFFER = Offer("Paper’s size", Order((100, 300, 1000), 10), _WARNING)
+
+METHODS = Study(
+    "iio",
+    "Iterated Inside Out: Tables 1 and 2",
+    _CITATION,
+    _methods,
+    (
+        Figure(
+            "Pivots",
+            "Pivots",
+            "published in Table 1",
+            (
+                Quantity("IIO+", "plus pivots", _PLUS_PIVOTS),
+                Quantity("IIO−", "minus pivots", _MINUS_PIVOTS),
+                Quantity("Simplex", "simplex pivots", _SIMPLEX_PIVOTS),
+            ),
+            "The two simplex methods differ: the paper’s takes the first negative cell of a "
+            "shortlist, and ours the most negative of all cells, for fewer but dearer pivots.",
+        ),
+        Figure(
+            "Macro-iterations",
+            "Macro-iterations",
+            "published in Table 1",
+            (
+                Quantity("IIO+", "plus macros", _PLUS_MACROS),
+                Quantity("IIO−", "minus macros", _MINUS_MACROS),
+            ),
+            "Potentials are worked out once for each macro-iteration. The simplex method has "
+            "none: it needs new potentials after every pivot.",
+        ),
+        Figure(
+            "Paths of IIO+ by phase",
+            "Mean edges in a pivot’s path",
+            "published in Table 2",
+            (
+                Quantity("Inside", "plus inside", _INSIDE_PATHS),
+                Quantity("Out", "plus out", _OUT_PATHS),
+            ),
+            "A pivot walks one path of a tree that has 2n − 1 edges. Inside is the paper’s "
+            "Phase 1, and out its Phase 2.",
+        ),
+        Figure(
+            "Paths by method",
+            "Mean edges in a pivot’s path",
+            "",
+            (
+                Quantity("IIO+", "plus path"),
+                Quantity("IIO−", "minus path"),
+                Quantity("Simplex", "simplex path"),
+            ),
+            "Both phases are taken together, and the paper has no such figures. The simplex "
+            f"method’s paths are measured up to n = {_TRACED}.",
+        ),
+    ),
+    (
+        _PROBLEMS,
+        "All three methods start from the least cost plan. IIO+ colours its subtrees to avoid "
+        "walks that move nothing, and IIO− does not. Such walks are not counted as pivots.",
+        "The paper’s simplex method takes the first negative cell among the 10(m + n) cheapest. "
+        "Ours is the textbook’s MODI, which prices every cell and takes the most negative.",
+        _ORDER,
+    ),
+    Order((25, 50, 100, 200), 2),
+    _OFFER,
+    smallest=10,
+    largest=1000,
+)
+
+
+def _by_start(title: str, key: str, published: Mapping[int, int]) -> Figure:
+    quantities = (
+        Quantity("Least cost", f"least-cost {key}", published),
+        Quantity("Northwest", f"northwest {key}"),
+        Quantity("Vogel", f"vogel {key}"),
+    )
+    caption = "IIO+ from three starting plans. The paper gives counts only for least cost."
+    return Figure(title, title, "published in Table 1", quantities, caption)
+
+
+STARTS = Study(
+    "starts",
+    "Iterated Inside Out: the start",
+    _CITATION,
+    _starts,
+    (
+        _by_start("Pivots", "pivots", _PLUS_PIVOTS),
+        _by_start("Macro-iterations", "macros", _PLUS_MACROS),
+    ),
+    (
+        "The paper finds that the start matters little. At n = 16,000 it reports about 24 seconds "
+        "from the northwest corner, against 15.76 from least cost. We count work, not time, and "
+        "leave out the work of making the start.",
+        _PROBLEMS,
+        _ORDER,
+    ),
+    Order((25, 50, 100, 200), 2),
+    _OFFER,
+    smallest=10,
+    largest=1000,
+)

@@ -1,0 +1,148 @@
+"""The Lab's counting experiments, on the page without a browser."""
+
+from dataclasses import replace
+from itertools import combinations
+from pathlib import Path
+from statistics import fmean
+
+import pytest
+
+from playground.activities.lab.chart import Axis, chart
+from playground.activities.lab.order import read_order
+from playground.activities.lab.series import series_of
+from playground.activities.lab.studies import STUDIES, bounds, henon, iio
+from playground.page import jobs
+from playground.page.form import find
+from playground.scenes.text import text_width
+from solvers import ProblemError, solve
+from solvers.generate import uniform_problem
+from solvers.run import drain
+from tests.support.page import Page
+
+PAPERS = Path(__file__).parents[4] / "shared" / "papers"
+
+
+def opened(fields):
+    page = Page()
+    return page, page.send("open", hash=f"#mode=lab&{fields}&v=1")[-1]
+
+
+def rows(page):
+    return {row[0]: row[1:] for row in find(page.nodes, "lab-table").rows}
+
+
+def test_our_points_are_means_over_the_seeds_of_the_link():
+    page, _ = opened("experiment=iio&sizes=30&runs=2&seed=7")
+    runs = [("iio", {}), ("iio", {"colours": False}), ("simplex", {})]
+    problems = [uniform_problem(30, seed) for seed in (7, 8)]
+    means = [
+        fmean(solve(p, name, start="least-cost", **options).counts["pivots"] for p in problems)
+        for name, options in runs
+    ]
+    assert list(map(float, rows(page)["30, ours"])) == means
+    assert rows(page)["1,000, published"] == ["13,806", "13,852", "15,932"]
+    page.act("figure", figure="1")
+    assert rows(page)["16,000, published"] == ["946", "783"]
+
+
+def test_the_worst_case_takes_the_published_cycles():
+    page, _ = opened("experiment=henon-worst&sizes=1,5,10")
+    assert [rows(page)[n] for n in ("1", "5", "10")] == [["1"] * 2, ["46"] * 2, ["1,534"] * 2]
+    assert rows(page)["30"] == ["", "1,610,612,734"]
+
+
+@pytest.mark.parametrize("study", [bounds.PAPARRIZOS, bounds.MIZUNO_A, bounds.MIZUNO_B])
+def test_iterations_are_within_their_bounds(study):
+    counts = drain(study.measure(3, 1))
+    assert all(0 < counts[q.key] <= counts[q.bound] for q in study.figures[0].quantities)
+
+
+def test_the_published_figures_are_the_papers():
+    if not PAPERS.is_dir():
+        pytest.skip("The papers are not here.")
+    text = (PAPERS / "iterated-inside-out.txt").read_text().replace(" ", "")
+    places = [(0, 3, 6), (1, 4), (1, 2)]
+    for figure, table, columns in zip(iio.METHODS.figures, (0, 0, 1), places, strict=False):
+        for quantity, column in zip(figure.quantities, columns, strict=True):
+            for n, value in quantity.published.items():
+                assert text.split(f"\n|{n}x{n}|")[table + 1].split("|")[column] == str(value)
+    text = (PAPERS / "henon-1992.txt").read_text()
+    random, worst = (study.figures[0].quantities[0] for study in (henon.RANDOM, henon.WORST))
+    for n, mean in random.published.items():
+        assert f"\n{n}\t{worst.published.get(n, '')}\t{mean} ± {random.spread[n]}\n" in text
+
+
+@pytest.mark.parametrize("study", STUDIES, ids=lambda study: study.name)
+def test_every_series_is_labelled_inside_the_picture_and_clear_of_the_others(study):
+    for order in (study.default, study.offer.order):
+        assert study.smallest <= min(order.sizes) <= max(order.sizes) <= study.largest
+    results = {study.smallest: [drain(study.measure(study.smallest, 1))]}
+    for figure in study.figures:
+        series = series_of(figure, results)
+        view = chart(figure, series)
+        labels = [mark for mark in view.marks if mark.id.startswith("label ")]
+        assert [mark.text for mark in labels] == [each.label for each in series]
+        boxes = [(m.x, m.x + text_width(m.text, m.size, True), m.y) for m in labels]
+        assert all(0 < left < right < view.width for left, right, _ in boxes)
+        for a, b in combinations(boxes, 2):
+            assert a[1] < b[0] or b[1] < a[0] or abs(a[2] - b[2]) >= 16
+        for each in series:
+            kinds = {m.kind for m in view.marks if m.tip.startswith(each.label)}
+            assert kinds == {"dot" if each.origin == "ours" else "rect"}
+
+
+def test_a_log_axis_spaces_equal_ratios_equally():
+    axis = Axis([3, 40_000], 0, 500, log=True)
+    assert [axis(tick) for tick in axis.ticks] == pytest.approx([0, 100, 200, 300, 400, 500])
+
+
+def test_sizes_are_read_as_people_type_them():
+    assert read_order(iio.METHODS, {"sizes": " 100; 20 50,50, "}).sizes == (20, 50, 100)
+
+
+@pytest.mark.parametrize(
+    ("fields", "cause"),
+    [
+        ({"sizes": "2000"}, "from 10 to 1000"),
+        ({"sizes": "100, 1,000"}, "without a separator"),
+        ({"sizes": "20x30"}, "not a size"),
+        ({"sizes": "10 " * 21}, "from 1 to 20"),
+        ({"runs": "0"}, "from 1 to 100"),
+        ({"runs": "many"}, "“Runs”"),
+    ],
+)
+def test_a_bad_order_is_refused_with_its_cause(fields, cause):
+    with pytest.raises(ProblemError, match=cause):
+        read_order(iio.METHODS, fields)
+
+
+def test_a_refusal_loses_nothing():
+    page, _ = opened("experiment=henon&sizes=5&runs=1")
+    link = page.state.link
+    assert page.act("run", sizes="6", runs="1", seed="x") == []
+    assert "“Seed”" in find(page.nodes, "lab-error").text
+    assert page.state.link == link
+
+
+@pytest.mark.parametrize("fields", ["experiment=henno", "experiment=henon&sizes=99999"])
+def test_a_bad_link_leaves_a_way_on(fields):
+    page, reply = opened(fields)
+    assert reply["type"] == "error"
+    assert page.act("experiment", experiment="mizuno-a")[-1]["type"] == "film"
+
+
+def test_cancel_keeps_the_finished_points(monkeypatch):
+    monkeypatch.setattr(jobs, "SLICE_SECONDS", 0)
+    page, _ = opened("experiment=henon-worst&sizes=2")
+    experiment, solved = page.state.activity.experiment, []
+    experiment.study = replace(
+        henon.WORST, measure=lambda n, seed: solved.append(n) or henon.WORST.measure(n, seed)
+    )
+    page.state.activity.set({"sizes": "3,4,17"})
+    while 17 not in solved:
+        page.state.work()
+    page.send("cancel")
+    assert find(page.nodes, "lab-progress").text == "Finished: 2 of 3 sizes."
+    assert rows(page)["4"] == ["22", "22"]
+    assert page.act("finished")[-1]["type"] == "film"
+    assert (page.state.link.fields["sizes"], solved) == ("3,4", [3, 4, 17])
