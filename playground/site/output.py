@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from playground.site.archives import Files, write_folder
+from playground.site.offline import MANIFEST
 from playground.site.tools import BuildError
 
 RECORD = ".transport-playground"  # lists the files of the last build
@@ -31,4 +32,6 @@ def write_site(out: Path, files: Files) -> None:
         if stale.is_file() and stale.resolve().is_relative_to(out.resolve()):
             stale.unlink()
     # The record comes first, so that an interrupted build can be run again.
-    write_folder(out, {RECORD: "".join(f"{name}\n" for name in sorted(files)).encode()} | files)
+    write_folder(out, {RECORD: "".join(f"{name}\n" for name in sorted(files)).encode()})
+    # The manifest comes last, so that it never announces files that are yet to be written.
+    write_folder(out, dict(sorted(files.items(), key=lambda file: file[0] == MANIFEST)))

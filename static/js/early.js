@@ -10,4 +10,34 @@
   } catch {
     // Storage is blocked: the system's theme applies.
   }
+
+  // Retry lives here because any other script may be the one that did not arrive.
+  const byId = (id) => document.getElementById(id);
+
+  function offerRetry() {
+    if (byId("retry-notice")) return;
+    byId("notices").prepend(byId("retry-template").content.cloneNode(true));
+  }
+
+  /** A reload forgets failed scripts, and the address holds the problem. */
+  async function retry() {
+    if (!dispatchEvent(new Event("retry", { cancelable: true }))) return;
+    try {
+      await fetch("./", { cache: "no-store" }); // or the browser's error page would replace ours
+      location.reload();
+    } catch {
+      byId("retry-text").textContent = "There is still no connection. Your problem is kept.";
+    }
+  }
+
+  function missed() {
+    if (document.readyState === "loading") addEventListener("DOMContentLoaded", offerRetry);
+    else offerRetry();
+  }
+
+  if (location.protocol === "file:") return;
+  const needed = 'script[src], link[rel="stylesheet"]';
+  addEventListener("error", ({ target }) => target.matches?.(needed) && missed(), true);
+  addEventListener("downloadfailed", missed);
+  addEventListener("click", ({ target }) => target.id === "retry" && retry());
 })();

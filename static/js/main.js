@@ -2,8 +2,16 @@
 
 import { byId } from "./dom.js";
 import { enableMenus } from "./page/menus.js";
+import { keepOffline } from "./page/offline.js";
 import { enableSharing } from "./page/share.js";
-import { showError, showLive, showProgress, showWaiting } from "./page/status.js";
+import {
+  showError,
+  showFailure,
+  showLive,
+  showProgress,
+  showWaiting,
+  whenLive,
+} from "./page/status.js";
 import { Canvas } from "./picture/canvas.js";
 import { enableControls } from "./player/controls.js";
 import { connect } from "./runtime/connect.js";
@@ -18,6 +26,7 @@ async function fetchJson(name) {
 async function start() {
   const hash = location.hash;
   enableMenus();
+  whenLive(keepOffline);
   const worker = connect((message) => {
     if (message.type === "progress") showProgress(message);
     else
@@ -49,5 +58,6 @@ async function prepare(worker, hash) {
 
 start().catch((error) => {
   showWaiting("");
-  showError(`The page could not start (${error.message}). Reload to try again.`);
+  showError(`The page could not start (${error.message}).`);
+  showFailure();
 });

@@ -14,6 +14,8 @@ from tools.browser import chromium, served
 
 PROJECTOR = {"width": 1366, "height": 768}
 SUB_PATH = "courses/transport"
+# A service worker would copy the whole site for each test, and answer ahead of `page.route`.
+ORDINARY = {"viewport": PROJECTOR, "service_workers": "block"}
 
 
 @pytest.fixture(scope="session")
@@ -35,7 +37,7 @@ def browser():
 
 @pytest.fixture(scope="session")
 def shared_tab(browser, site_url):
-    with browser.new_context(base_url=site_url, viewport=PROJECTOR) as context:
+    with browser.new_context(base_url=site_url, **ORDINARY) as context:
         faults = watch_for_faults(context, site_url)
         yield open_site(context.new_page()), faults
 
@@ -70,7 +72,7 @@ def lesson(page):
 
 @pytest.fixture
 def context(browser, site_url):
-    with browser.new_context(base_url=site_url, viewport=PROJECTOR) as fresh:
+    with browser.new_context(base_url=site_url, **ORDINARY) as fresh:
         yield fresh
 
 

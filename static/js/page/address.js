@@ -21,7 +21,7 @@ export class Address {
       this.#wanted = null;
       onNavigate(location.hash);
     });
-    addEventListener("blur", () => this.flush());
+    for (const type of ["blur", "retry"]) addEventListener(type, () => this.flush());
   }
 
   /** Follow a film whose address is `before + step + after`; "push" adds a history entry. */

@@ -15,8 +15,19 @@ export class Recovery {
   constructor(worker) {
     this.#worker = worker;
     addEventListener("beforeunload", (event) => {
-      if (this.#held && location.hash.includes(this.#held.mark)) event.preventDefault();
+      if (this.#holdsProblem()) event.preventDefault();
     });
+    // Retry reloads the page, unless that would lose the problem.
+    addEventListener("retry", (event) => {
+      if (!this.#holdsProblem()) return;
+      event.preventDefault();
+      showRestarting();
+      worker.restart({ copy: this.#held.copy });
+    });
+  }
+
+  #holdsProblem() {
+    return this.#held && location.hash.includes(this.#held.mark);
   }
 
   /** Hold a copy of a large problem for the next worker. */

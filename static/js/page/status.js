@@ -14,8 +14,8 @@ export function showProgress({ text, fraction }) {
 export function showFailure() {
   delete document.documentElement.dataset.live;
   byId("loading-bar").hidden = true;
-  byId("loading-text").textContent =
-    "Python did not load, so problems cannot be changed. Reload to try again.";
+  byId("loading-text").textContent = "Problems cannot be changed until everything has loaded.";
+  dispatchEvent(new Event("downloadfailed")); // early.js offers Retry
 }
 
 /** Swap the progress bar for the controls. */
@@ -35,6 +35,8 @@ export function whenLive(action) {
 /** Bring the progress bar back in place of the controls. */
 export function showRestarting() {
   delete document.documentElement.dataset.live;
+  byId("retry-notice")?.remove();
+  byId("loading-bar").hidden = false;
   showProgress({ text: "Restarting Python…", fraction: 0 });
 }
 
