@@ -23,6 +23,8 @@ since its proof fails for a list that changes.
 
 from __future__ import annotations
 
+from solvers.iio.colours import Colours
+from solvers.iio.layout import Layout
 from solvers.iio.lists import pricer
 from solvers.iio.narrator import Narrator
 from solvers.iio.phases import Work, inside, out
@@ -43,18 +45,20 @@ def run(
     stalls: set[int] = set()  # the bases that stalled since the cost last fell, as hashes
     lists, bland = pricer(table, pricing), False
     while True:
-        order = tree.preorder()
-        prices = tree.potentials(order)
+        layout = Layout(tree)
+        prices = layout.potentials()
         priced = lists.everything(prices) if bland else lists.next(tree, prices)
         candidates = priced.candidates
         if narrator:
-            yield from narrator.priced(prices, priced)
+            yield from narrator.priced(prices.tolist(), priced)
         if not candidates:
             counts = {**work.counts(), **lists.counts}
-            return Solution(tree.flows(), prices[: table.m], prices[table.m :], counts)
+            u, v = prices[: table.m].tolist(), prices[table.m :].tolist()
+            return Solution(tree.flows(), u, v, counts)
         work.macro_iterations += 1
         moves = work.moves
-        extra = yield from inside(tree, order if colours else None, candidates, work, narrator)
+        pieces = Colours(layout) if colours else None
+        extra = yield from inside(tree, pieces, candidates, work, narrator)
         if extra:
             bland = False
         else:

@@ -7,16 +7,18 @@ piece if its top is a source.
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from enum import IntEnum
 
 import numpy as np
 
+from solvers.iio.layout import Layout
 from solvers.iio.pricing import Candidates
-from solvers.iio.tree import Tree
+from solvers.scaling import Integers
 from solvers.table import Cell
 
 _SINGLY = 48  # refusals in a row after which NumPy searches faster than Python
+_SMALL = 24  # nodes in a subtree up to which Python paints faster than NumPy
 
 
 class Case(IntEnum):
@@ -35,23 +37,20 @@ class Colours:
     operation.
     """
 
-    def __init__(self, tree: Tree, order: list[int]) -> None:
-        self.tree = tree
-        parent, flow = tree.parent, tree.flow
-        tops, self._size = list(range(len(order))), [1] * len(order)
-        for node in order[1:]:
-            if flow[node]:
-                tops[node] = tops[parent[node]]
-        for node in order[:0:-1]:
-            self._size[parent[node]] += self._size[node]
-        nodes = np.array(order)
-        self._tops = np.array(tops)[nodes]
-        self._places = np.argsort(nodes)
-        # The root counts as its own parent, so the top piece needs no special case.
-        self._places_above = self._places[[0, *parent[1:]]]
-        self._top: Sequence[int] = self._tops.data
-        self._place: list[int] = self._places.tolist()
-        self._place_above: list[int] = self._places_above.tolist()
+    def __init__(self, layout: Layout) -> None:
+        self.tree = layout.tree
+        self._places = layout.places()
+        self._places_above = self._places[layout.parent]
+        self._tops = np.empty_like(self._places)
+        self._tops[self._places] = layout.tops()
+        # Python reads single entries faster through a view than from the array.
+        self._top, self._place = self._tops.data, self._places.data
+        self._place_above = self._places_above.data
+        # Where to find the piece that a loop may enter from a source's piece, by its top: the
+        # parent if the top is a destination, and else only itself. Likewise from the other end.
+        m = self.tree.m
+        self._exits = np.concatenate([self._places[:m], self._places_above[m:]])
+        self._entries = np.concatenate([self._places_above[:m], self._places[m:]])
 
     def top(self, node: int) -> int:
         """Return the top of a node's piece."""
@@ -72,44 +71,50 @@ class Colours:
 
     def admitted(self, candidates: Candidates) -> Iterator[int]:
         """Yield the position of each candidate that is sure to rise when its turn comes."""
-        m, top, place, place_above = self.tree.m, self._top, self._place, self._place_above
-        rows, columns = candidates.rows.data, candidates.columns.data
-        start, count = 0, len(candidates)
-        while start < count:
-            for k in range(start, min(start + _SINGLY, count)):
-                a, b = top[place[rows[k]]], top[place[m + columns[k]]]
+        m, top, place_above = self.tree.m, self._top, self._place_above
+        starts, ends = self._places[candidates.rows], self._places[m:][candidates.columns]
+        first, count = 0, len(candidates)
+        while first < count:
+            last = first + _SINGLY
+            pairs = zip(starts.data[first:], ends.data[first:], strict=True)
+            for k, (start, end) in enumerate(pairs, first):
+                a, b = top[start], top[end]
                 over_a = top[place_above[a]] if a >= m else a
                 over_b = top[place_above[b]] if b < m else b
-                if a in (b, over_b) or over_a in (b, over_b):
+                if over_a == over_b or over_a == b or a == over_b:  # noqa: SIM109
                     yield k
-                    start = k + 1
+                    last = k + _SINGLY
+                elif k >= last:
                     break
-            else:
-                start = self._search(candidates, start + _SINGLY)
+            first = self._search(starts, ends, k + 1)
 
-    def _search(self, candidates: Candidates, start: int) -> int:
+    def _search(self, starts: Integers, ends: Integers, first: int) -> int:
         """Make the same test on growing batches; return the first that passes, or the end."""
-        m, tops, batch = self.tree.m, self._tops, 512
-        while start < len(candidates):
-            a = tops[self._places[candidates.rows[start : start + batch]]]
-            b = tops[self._places[m + candidates.columns[start : start + batch]]]
-            over_a = np.where(a >= m, tops[self._places_above[a]], a)
-            over_b = np.where(b < m, tops[self._places_above[b]], b)
-            passed = (a == b) | (over_a == b) | (a == over_b) | (over_a == over_b)
-            if passed.any():
-                return start + int(passed.argmax())
-            start, batch = start + batch, 2 * batch
-        return start
+        tops, batch = self._tops, 512
+        while first < len(starts):
+            a, b = tops[starts[first : first + batch]], tops[ends[first : first + batch]]
+            over_a, over_b = tops[self._exits[a]], tops[self._entries[b]]
+            passed = (over_a == over_b) | (over_a == b) | (a == over_b)
+            if passed[k := passed.argmax()]:
+                return first + int(k)
+            first, batch = first + batch, 2 * batch
+        return first
 
     def merge(self, node: int) -> None:
         """Give a piece its parent's colour, as the edge above its top has filled."""
-        self._paint(node, self.above(node))
+        self._paint(node, self._top[self._place_above[node]])
 
     def split(self, node: int) -> None:
         """Start a new piece at a node, as the edge above it has emptied."""
         self._paint(node, node)
 
-    def _paint(self, node: int, top: int) -> None:
-        first = self._place[node]
-        below = self._tops[first : first + self._size[node]]
-        below[below == self._top[first]] = top
+    def _paint(self, node: int, new: int) -> None:
+        top, first, size = self._top, self._place[node], self.tree.size[node]
+        old = top[first]
+        if size > _SMALL:
+            below = self._tops[first : first + size]
+            below[below == old] = new
+        else:
+            for place in range(first, first + size):
+                if top[place] == old:
+                    top[place] = new

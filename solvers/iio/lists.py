@@ -12,6 +12,7 @@ from solvers.cells import cheapest
 from solvers.iio.pricing import Candidates, CellList, price
 from solvers.iio.shielding import Grids
 from solvers.iio.tree import Tree
+from solvers.scaling import Integers
 from solvers.table import Table
 
 CELLS_PER_LINE = 10
@@ -52,12 +53,12 @@ class Full:
         self.cost = table.cost
         self.counts = Counter(full_pricings=0)
 
-    def everything(self, prices: list[int], most: int | None = None) -> Round:
+    def everything(self, prices: Integers, most: int | None = None) -> Round:
         """Price every cell, and keep the `most` best candidates or all."""
         self.counts["full_pricings"] += 1
         return Round(price(self.cost, prices, most))
 
-    def next(self, tree: Tree, prices: list[int]) -> Round:
+    def next(self, tree: Tree, prices: Integers) -> Round:
         """Price the cells of the next macro-iteration."""
         return self.everything(prices)
 
@@ -76,7 +77,7 @@ class Shortlist(Full):
             self.counts["fallbacks_to_shortlist"] = 1
             self._opening = [Event.NO_GRIDS]
 
-    def next(self, tree: Tree, prices: list[int]) -> Round:
+    def next(self, tree: Tree, prices: Integers) -> Round:
         listed = self._list
         events, self._opening = tuple((event, listed) for event in self._opening), []
         if listed is None:
@@ -98,7 +99,7 @@ class Shielding(Full):
         self._list: CellList | None = None
         self._rounds = 0
 
-    def next(self, tree: Tree, prices: list[int]) -> Round:
+    def next(self, tree: Tree, prices: Integers) -> Round:
         if self._list is None:
             event = Event.SHIELDED
         elif self._rounds == MOST_ROUNDS:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from solvers.iio.colours import Colours
 from solvers.iio.narrator import Narrator
 from solvers.iio.pricing import Candidates
-from solvers.iio.tree import Path, Tree, signed
+from solvers.iio.tree import Tree
 from solvers.steps import Steps
 from solvers.table import Flows
 
@@ -35,18 +35,17 @@ class Work:
 
 def inside(
     tree: Tree,
-    order: list[int] | None,
+    colours: Colours | None,
     candidates: Candidates,
     work: Work,
     narrator: Narrator | None,
 ) -> Steps[Flows]:
     """Raise each candidate as far as it goes, and return those that rose.
 
-    Given the tree's preorder, it colours the tree and walks only the loops that colours admit.
+    Given colours, it walks only the loops that they admit.
     """
     flow = tree.flow
     extra: Flows = {}
-    colours = Colours(tree, order) if order else None
     rows, columns = candidates.rows.data, candidates.columns.data
     if narrator:
         yield from narrator.going_inside(colours, extra)
@@ -54,18 +53,27 @@ def inside(
         if turn % _BETWEEN_PAUSES == 0:
             yield None
         cell = rows[k], columns[k]
-        path = tree.path(cell)
-        falling, rising = signed(path)
-        theta = min([flow[node] for node in falling])
+        up, down = path = tree.path(cell)
+        falling = up[::2] + down[::2]
+        theta = flow[falling[0]]
+        for node in falling:
+            if flow[node] < theta:
+                theta = flow[node]
         if not theta:
             work.wasted_walks += 1
             continue
         if narrator:
             yield from narrator.skipped(k)
             yield narrator.admitted(cell, path, theta)
-        filled = [node for node in rising if not flow[node]]
-        tree.shift(falling, rising, theta)
-        emptied = [node for node in falling if not flow[node]]
+        filled, emptied = [], []
+        for node in up[1::2] + down[1::2]:
+            if not flow[node]:
+                filled.append(node)
+            flow[node] += theta
+        for node in falling:
+            flow[node] -= theta
+            if not flow[node]:
+                emptied.append(node)
         if colours:
             for node in filled:
                 colours.merge(node)
@@ -74,7 +82,7 @@ def inside(
         extra[cell] = theta
         work.moves += 1
         work.inside_pivots += 1
-        work.inside_path_length += len(falling) + len(rising)
+        work.inside_path_length += len(up) + len(down)
         if narrator:
             yield narrator.raised(filled, emptied)
     if narrator:
@@ -86,21 +94,25 @@ def out(
     tree: Tree, extra: Flows, bland: bool, work: Work, narrator: Narrator | None
 ) -> Steps[None]:
     """Put each extra cell in the tree, or empty it. Each is taken from `extra` in its turn."""
-    flow, cost = tree.flow, tree.cost
+    flow, rise, cost = tree.flow, tree.rise, tree.table.cost.item
     for cell, amount in list(extra.items()):
-        path = tree.path(cell)
-        falling, rising = signed(path)
+        up, down = path = tree.path(cell)
         # The tree may have changed since the pricing, so the reduced cost is out of date.
-        change = tree.table.cost.item(cell)
-        change += sum([cost[node] for node in rising]) - sum([cost[node] for node in falling])
+        change = cost(cell)
+        for node in up:
+            change -= rise[node]
+        for node in down:
+            change += rise[node]
         raising = change < 0
-        if not raising:
-            falling, rising = rising, falling
-        theta = min([flow[node] for node in falling])
-        if raising or theta < amount:
-            leaving = _leaving(tree, path, raising, theta, bland)
-        else:
-            theta, leaving = amount, None
+        # Of the edges that empty, the last that the goods pass from the loop's highest node leaves.
+        # This is Cunningham's rule, which keeps runs of degenerate pivots short.
+        falling = down[::2][::-1] + up[::2] if raising else up[1::2][::-1] + down[1::2]
+        theta, leaving = (flow[falling[0]], falling[0]) if raising else (amount, None)
+        for node in falling:
+            if flow[node] < theta:
+                theta, leaving = flow[node], node
+        if bland and leaving is not None:
+            leaving = min(_holding(flow, falling, theta), key=tree.cell)
         if narrator:
             yield narrator.weighed(cell, path, change, theta, leaving, bland)
         del extra[cell]
@@ -108,22 +120,18 @@ def out(
             work.wasted_walks += 1
             continue
         if theta:
-            tree.shift(falling, rising, theta)
+            for node in falling:
+                flow[node] -= theta
+            for node in up[1::2] + down[1::2] if raising else up[::2] + down[::2]:
+                flow[node] += theta
             work.moves += change != 0
         if leaving is not None:
             tree.swap(cell, amount + theta if raising else amount - theta, path, leaving)
         work.out_pivots += 1
-        work.out_path_length += len(falling) + len(rising)
+        work.out_path_length += len(up) + len(down)
         if narrator:
             yield narrator.settled()
 
 
-def _leaving(tree: Tree, path: Path, raising: bool, theta: int, bland: bool) -> int:
-    """Of the edges that empty, return the last that the goods pass from the loop's highest node.
-
-    This is Cunningham's rule, which keeps runs of degenerate pivots short.
-    """
-    up, down = path
-    backwards = down[::2][::-1] + up[::2] if raising else up[1::2][::-1] + down[1::2]
-    tied = [node for node in backwards if tree.flow[node] == theta]
-    return min(tied, key=tree.cell) if bland else tied[0]
+def _holding(flow: list[int], edges: list[int], amount: int) -> list[int]:
+    return [node for node in edges if flow[node] == amount]

@@ -51,18 +51,16 @@ class CellList:
         """Return the cells in reading order."""
         return tuple(zip(self._rows.tolist(), self._columns.tolist(), strict=True))
 
-    def price(self, prices: list[int]) -> Candidates:
+    def price(self, potentials: Integers) -> Candidates:
         """Price these cells only."""
-        potentials = np.array(prices, dtype=self._cost.dtype)
         reduced = self._cost - potentials[self._rows] - potentials[self._m :][self._columns]
         ranked = _ranked(reduced)
         return Candidates(self._rows[ranked], self._columns[ranked])
 
 
-def price(cost: Integers, prices: list[int], most: int | None = None) -> Candidates:
+def price(cost: Integers, potentials: Integers, most: int | None = None) -> Candidates:
     """Price every cell, and keep the `most` best candidates or all."""
     m, n = cost.shape
-    potentials = np.array(prices, dtype=cost.dtype)
     reduced = cost - potentials[:m, None]
     reduced -= potentials[m:]
     return Candidates(*np.divmod(_ranked(reduced.ravel(), most), n))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from solvers.forest import ROOT, Forest
+from solvers.forest import Forest
 from solvers.table import Cell, Flows, Table
 
 Path = tuple[list[int], list[int]]
@@ -16,15 +16,19 @@ class Tree:
     """Nodes and edges are named as in `Forest`, and the root is the first source.
 
     It keeps no children and no potentials, so a pivot costs only a climb through plain lists.
+    `size` counts the nodes of each subtree. `rise` is the cost of the edge above a source, and
+    minus that above a destination, so its sum from the root is u, or minus v.
     """
 
     def __init__(self, table: Table, basis: Flows) -> None:
         forest = Forest.spanning(table.m, table.n, basis)
         self.m, self.table = table.m, table
         self.parent, self.flow = forest.parent, forest.flow
-        self.cost = [0, *(table.cost.item(self.cell(k)) for k in range(1, len(self.parent)))]
-        self._seen_by = [0] * len(self.parent)
-        self._walks = 0
+        self.size, self.rise = [1] * len(self.parent), [0] * len(self.parent)
+        for node in forest.subtree(0)[:0:-1]:
+            self.size[self.parent[node]] += self.size[node]
+            cost = table.cost.item(self.cell(node))
+            self.rise[node] = cost if node < self.m else -cost
 
     def cell(self, node: int) -> Cell:
         """Return the cell of the edge above a node."""
@@ -47,49 +51,33 @@ class Tree:
             stack += children[node]
         return order
 
-    def potentials(self, order: list[int]) -> list[int]:
-        """Return u, then v, with 0 at the root."""
-        prices, parent, cost = [0] * len(order), self.parent, self.cost
-        for node in order[1:]:
-            prices[node] = cost[node] - prices[parent[node]]
-        return prices
-
     def path(self, cell: Cell) -> Path:
         """Return the edges that close a loop with a cell."""
-        parent, seen_by = self.parent, self._seen_by
-        walk = self._walks = self._walks + 1
+        parent, size = self.parent, self.size
+        a, b = cell[0], self.m + cell[1]
         up, down = [], []
-        node = cell[0]
-        while node != ROOT:
-            seen_by[node] = walk
-            up.append(node)
-            node = parent[node]
-        node = self.m + cell[1]
-        while seen_by[node] != walk:
-            down.append(node)
-            node = parent[node]
-        return up[: up.index(node)], down
-
-    def shift(self, falling: list[int], rising: list[int], theta: int) -> None:
-        """Move an amount from some edges to others."""
-        flow = self.flow
-        for node in falling:
-            flow[node] -= theta
-        for node in rising:
-            flow[node] += theta
+        while a != b:  # the end with the smaller subtree cannot be above the other
+            if size[a] < size[b]:
+                up.append(a)
+                a = parent[a]
+            else:
+                down.append(b)
+                b = parent[b]
+        return up, down
 
     def swap(self, cell: Cell, amount: int, path: Path, leaving: int) -> None:
         """Put a cell in the tree in place of an edge of its path."""
-        parent, flow, cost = self.parent, self.flow, self.cost
-        side, above = (path[0], self.m + cell[1]) if leaving in path[0] else (path[1], cell[0])
-        unit = self.table.cost.item(cell)
-        for node in side[: side.index(leaving) + 1]:
+        parent, flow, rise, size = self.parent, self.flow, self.rise, self.size
+        (side, other), above, step = path, self.m + cell[1], self.table.cost.item(cell)
+        if leaving not in side:
+            side, other, above, step = other, side, cell[0], -step
+        turned, moved, below = side.index(leaving) + 1, size[leaving], 0
+        for node in side[:turned]:
             parent[node], above = above, node
             flow[node], amount = amount, flow[node]
-            cost[node], unit = unit, cost[node]
-
-
-def signed(path: Path) -> tuple[list[int], list[int]]:
-    """Return the edges that fall when the path's cell is raised, and those that rise."""
-    up, down = path
-    return up[::2] + down[::2], up[1::2] + down[1::2]
+            rise[node], step = step, -rise[node]
+            size[node], below = moved - below, size[node]
+        for node in side[turned:]:
+            size[node] -= moved
+        for node in other:
+            size[node] += moved
