@@ -102,7 +102,7 @@ def test_no_pixel_is_lost_on_a_smaller_grid():
         ("images", "8;é;U"),
     ],
 )
-def test_a_bad_field_is_named_and_the_pane_leads_out(field, text):
+def test_a_bad_field_is_named_and_other_images_still_open(field, text):
     with pytest.raises(ProblemError, match=f"“{field}”"):
         pair_of({field: text})
     page = opened(f"&{field}={text}")

@@ -79,7 +79,7 @@ def pair_of(fields: Mapping[str, str]) -> Pair:
     if not (parts := _DRAWING.fullmatch(fields["images"])):
         raise ProblemError(
             "In the link, the drawing in “images” is damaged or cut short. "
-            "Copy the whole link again, or choose other images."
+            "Copy the whole link again, or leave that field out."
         )
     side = _side("images", parts[1])
     return Pair(side, _unpacked(parts[2], side), _unpacked(parts[3], side))
@@ -105,7 +105,7 @@ def _unpacked(text: str, side: int) -> Image:
     if len(levels) > size + 1 or any(levels[size:]):
         raise ProblemError(
             f"In the link, a drawing in “images” has more than {side} × {side} pixels. "
-            "Copy the link again, or choose other images."
+            "Copy the link again, or leave that field out."
         )
     return (*levels, *[0] * size)[:size]
 

@@ -59,7 +59,7 @@ class Transport:
     def places(self, time: float) -> NDArray[np.float64]:
         """Return every parcel's row, and under it the column, at a time from 0 to 1."""
         starts, ends = self._routes
-        return starts + float(time) * (ends - starts)
+        return starts + time * (ends - starts).astype(np.float64)
 
     def levels(self, time: float) -> NDArray[np.float64]:
         """Return the image at a time, with each parcel shared among the four pixels round it.
@@ -80,13 +80,13 @@ class Transport:
         sources, targets = np.flatnonzero(self.pair.first), np.flatnonzero(self.pair.second)
         places = pixels((self.pair.side, self.pair.side))
         starts, ends = np.array(list(self.parcels)).T
-        rows, columns = np.searchsorted(sources, starts), np.searchsorted(targets, ends)
+        cells = np.array([sources.searchsorted(starts), targets.searchsorted(ends)])
         kept = Grids(places[:, sources], places[:, targets]).neighbourhood(
-            list(zip(rows.tolist(), columns.tolist(), strict=True))
+            [(i, j) for i, j in cells.T.tolist()]
         )
         row = np.argsort(kept.sum(axis=1), kind="stable")[len(sources) // 2]
         return Neighbourhood(
-            int(sources[row]), targets[kept[row]].tolist(), ends[rows == row].tolist()
+            int(sources[row]), targets[kept[row]].tolist(), ends[cells[0] == row].tolist()
         )
 
 
