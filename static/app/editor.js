@@ -9,7 +9,8 @@ import { Grid } from "app/grid.js";
 import { Layers } from "app/layers.js";
 import { cut, isTableau, lay, layTableau, reach } from "app/paste.js";
 
-const PAUSE_MS = 120;
+/** The wait for another key, in ms. A small problem is solved again quicker than one types. */
+const PAUSE = { least: 15, perRoute: 0.4, most: 120 };
 const FAULTS_LISTED = 2;
 const HINT = "Type x to close a route. Paste a block or a whole tableau from a spreadsheet.";
 const LAYER_HINT =
@@ -111,7 +112,10 @@ class Editor {
     const draft = structuredClone(this.history.current);
     change(draft);
     this.history.record(draft, run);
-    this.changed(run ? PAUSE_MS : 0);
+    const [rows, columns] = drafts.shape(draft);
+    const routes = rows * columns * Math.max(1, draft.layers.length);
+    const pause = Math.min(PAUSE.most, Math.max(PAUSE.least, routes * PAUSE.perRoute));
+    this.changed(run ? pause : 0);
   }
 
   add(axis) {

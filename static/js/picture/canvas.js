@@ -1,40 +1,57 @@
 // Puts placed marks into the sources of the Bokeh document from playground/site/canvas.py.
 
+import { makeLean } from "./lean.js";
 import { arrowOf, outlineOf, pointsOf } from "./marks.js";
 
-const DASHES = { solid: [], dashed: [3, 2], dotted: [1, 1.5] }; // in widths of the line
+const DASHES = { dashed: [3, 2], dotted: [1, 1.5] }; // in widths of the line
+const NO_DASH = [];
 
-const path = (points) => ({ xs: points.map(([x]) => x), ys: points.map(([, y]) => y) });
+function withPath(row, points) {
+  row.xs = points.map((point) => point[0]);
+  row.ys = points.map((point) => point[1]);
+  return row;
+}
 
-/** Return the [kind of source, row] pairs that draw a mark. */
-function rowsOf(mark, colour) {
-  const { alpha, width } = mark;
-  const dash = DASHES[mark.dash].map((length) => Math.round(length * Math.max(width, 1.5)));
-  const style = { alpha, width, dash, fill: colour(mark.fill), stroke: colour(mark.stroke) };
+function dashOf({ dash, width }) {
+  return DASHES[dash]?.map((length) => Math.round(length * Math.max(width, 1.5))) ?? NO_DASH;
+}
+
+/** Pass `add` the kind of source and the row for each part of a mark. */
+function addRows(mark, colour, add) {
+  const { kind, alpha, width } = mark;
   const [x, y, size] = mark.at;
-  switch (mark.kind) {
-    case "rect":
-      return [["shape", { ...style, ...path(outlineOf(mark)) }]];
-    case "polygon":
-      return [["shape", { ...style, ...path(pointsOf(mark)) }]];
-    case "dot":
-      return [["dot", { ...style, x, y, size: 2 * size }]];
-    case "line": {
-      const { shaft, head } = arrowOf(mark);
-      const line = ["line", { ...style, ...path(shaft) }];
-      return head ? [line, ["head", { alpha, fill: style.stroke, ...path(head) }]] : [line];
-    }
-    default: {
-      // Bokeh measures each new font size once, so sizes come in quarters of a pixel.
-      const font = {
-        size: `${Math.max(1, Math.floor(size * 4) / 4)}px`,
-        style: mark.bold ? "bold" : "normal",
-      };
-      return [
-        ["text", { alpha, fill: style.fill, x, y, text: mark.text, align: mark.align, ...font }],
-      ];
-    }
+  const fill = colour(mark.fill);
+  if (kind === "text") {
+    // Each new font size is measured once, so sizes come in quarters of a pixel.
+    const pixels = `${Math.max(1, Math.floor(size * 4) / 4)}px`;
+    const style = mark.bold ? "bold" : "normal";
+    add("text", { alpha, fill, x, y, text: mark.text, align: mark.align, size: pixels, style });
+    return;
   }
+  const row = { alpha, width, dash: dashOf(mark), fill, stroke: colour(mark.stroke) };
+  if (kind === "dot") {
+    add("dot", Object.assign(row, { x, y, size: 2 * size }));
+  } else if (kind === "line") {
+    const { shaft, head } = arrowOf(mark);
+    add("line", withPath(row, shaft));
+    if (head) add("head", withPath({ alpha, fill: row.stroke }, head));
+  } else if (mark.fill || mark.stroke) {
+    add("shape", withPath(row, kind === "rect" ? outlineOf(mark) : pointsOf(mark)));
+  }
+}
+
+/** Whether two values, or nested arrays of them, are equal. */
+function same(a, b) {
+  if (a === b) return true;
+  return Array.isArray(a) && a.length === b.length && a.every((item, i) => same(item, b[i]));
+}
+
+/** Put rows in a source, unless it holds them already. */
+function refill(source, rows) {
+  const names = Object.keys(source.data);
+  const data = Object.fromEntries(names.map((name) => [name, rows.map((row) => row[name])]));
+  if (names.every((name) => same(data[name], source.data[name]))) return;
+  source.setv({ data }, { check_eq: false });
 }
 
 /** The one figure that all views are drawn in. */
@@ -48,15 +65,16 @@ export class Canvas {
 
   /** Embed the document of canvas.json in the element with this id. */
   static async embed({ item, colours }, id) {
-    const views = await window.Bokeh.embed.embed_item(item, id);
-    return new Canvas([...views][0], colours);
+    const [view] = await window.Bokeh.embed.embed_item(item, id);
+    await makeLean(view);
+    return new Canvas(view, colours);
   }
 
   constructor(view, colours) {
     this.#view = view;
     this.#colours = colours;
     for (const { data_source: source } of view.model.renderers) {
-      this.#sources.set(source.name, { source, columns: Object.keys(source.data), holds: "[]" });
+      this.#sources.set(source.name, source);
     }
   }
 
@@ -79,25 +97,16 @@ export class Canvas {
       [...this.#sources.keys()].filter((name) => name.includes(group)).map((name) => [name, []]),
     );
     for (const mark of marks) {
-      for (const [kind, row] of rowsOf(mark, colour)) {
+      addRows(mark, colour, (kind, row) => {
         rows.get(group === "light" ? `light-${kind}` : `${mark.layer}-${kind}-${group}`).push(row);
-      }
+      });
     }
-    for (const [name, wanted] of rows) this.#fill(this.#sources.get(name), wanted);
+    for (const [name, wanted] of rows) refill(this.#sources.get(name), wanted);
   }
 
   /** Resolve once what has been drawn is on screen. */
   async painted() {
     await new Promise(requestAnimationFrame);
     await this.#view.ready;
-  }
-
-  #fill(entry, rows) {
-    const holds = JSON.stringify(rows);
-    if (holds === entry.holds) return;
-    entry.holds = holds;
-    entry.source.data = Object.fromEntries(
-      entry.columns.map((name) => [name, rows.map((row) => row[name])]),
-    );
   }
 }

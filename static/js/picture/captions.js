@@ -37,6 +37,9 @@ export class Captions {
       const caption = this.#captions.get(box.id) ?? this.#add(box.id);
       const { node, title, table, enlarge } = caption;
       const view = (caption.view = views.find(({ id }) => id === box.id));
+      const looks = JSON.stringify([view.title, enlarged, box]);
+      if (looks === caption.looks) continue;
+      caption.looks = looks;
       title.textContent = title.title = view.title;
       setLabel(table, `${view.title}: show as a table`);
       setLabel(enlarge, enlarged ? "Show all the pictures" : `${view.title}: enlarge`);

@@ -1,54 +1,52 @@
 // Marks as scenes send them (playground/scenes/marks.py), turned into marks in the stage's pixels.
 // A placed mark keeps all that can glide in `at`: its coordinates, then its sizes.
 
-const DEFAULTS = {
-  layer: 1,
-  alpha: 1,
-  ref: "",
-  tip: "",
-  fill: "",
-  stroke: "",
-  width: 1,
-  dash: "solid",
-};
-const OWN_DEFAULTS = {
-  rect: { radius: 0 },
-  line: { stroke: "ink", head: 0 },
-  text: { size: 16, fill: "ink", align: "center", bold: false },
-};
 const ORDER = { polygon: 0, rect: 1, line: 2, dot: 3, text: 4 };
 
-function placeMark(given, box) {
-  const mark = { ...DEFAULTS, ...OWN_DEFAULTS[given.kind], ...given };
+/** Fill in the defaults that were left out. All placed marks have the same fields, for speed. */
+function placeMark(mark, box) {
+  const { kind } = mark;
   const { scale } = box;
-  const point = ([x, y]) => [Math.round(box.x) + x * scale, Math.round(box.y) + y * scale];
-  const sizes = { rect: [mark.w, mark.h, mark.radius], dot: [mark.r], text: [mark.size] }[
-    mark.kind
-  ];
-  const at = sizes
-    ? [...point([mark.x, mark.y]), ...sizes.map((size) => size * scale)]
-    : mark.points.flatMap(point);
-  return Object.assign(mark, {
-    key: `${box.id} ${mark.kind} ${mark.id}`,
+  const [left, top] = [Math.round(box.x), Math.round(box.y)];
+  const point = ([x, y]) => [left + x * scale, top + y * scale];
+  const at = mark.points ? mark.points.flatMap(point) : point([mark.x, mark.y]);
+  if (kind === "rect") at.push(mark.w * scale, mark.h * scale, (mark.radius ?? 0) * scale);
+  else if (kind === "dot") at.push(mark.r * scale);
+  else if (kind === "text") at.push((mark.size ?? 16) * scale);
+  return {
+    kind,
+    key: `${box.id} ${kind} ${mark.id}`,
     view: box.id,
     at,
-    width: mark.width * scale,
+    layer: mark.layer ?? 1,
+    alpha: mark.alpha ?? 1,
+    ref: mark.ref ?? "",
+    tip: mark.tip ?? "",
+    fill: mark.fill ?? (kind === "text" ? "ink" : ""),
+    stroke: mark.stroke ?? (kind === "line" ? "ink" : ""),
+    width: (mark.width ?? 1) * scale,
+    dash: mark.dash ?? "solid",
     head: (mark.head ?? 0) * scale,
     route: mark.route?.map(point),
-  });
+    text: mark.text ?? "",
+    align: mark.align ?? "center",
+    bold: mark.bold ?? false,
+  };
 }
 
 /** Return the rectangles that a grid stands for. Any other mark stands for itself. */
 function spelledOut(mark) {
   if (mark.kind !== "grid") return mark;
   const { tips, shades, ...grid } = mark;
+  const kind = "rect";
+  const { layer, fill, stroke, width, dash, radius } = grid;
   const [w, h] = [grid.w / tips[0].length, grid.h / tips.length];
   return tips.flatMap((row, i) =>
     row.map((tip, j) => {
       const ref = `r${i} d${j}`;
-      const box = { x: grid.x + j * w, y: grid.y + i * h, w, h };
+      const [id, x, y] = [`${grid.id} ${ref}`, grid.x + j * w, grid.y + i * h];
       const alpha = shades ? shades[i][j] / 100 : (grid.alpha ?? 1);
-      return { ...grid, ...box, kind: "rect", id: `${grid.id} ${ref}`, ref, tip, alpha };
+      return { kind, id, x, y, w, h, radius, layer, fill, stroke, width, dash, ref, tip, alpha };
     }),
   );
 }
