@@ -15,7 +15,7 @@ from playground.scenes.text import text_width, widest
 
 _TYPE, _PITCH = 16, 20
 _TOP, _BOTTOM, _PLOT_WIDTH = 66, 386, 420
-_MOST_TICKS = 7
+_MOST_TICKS = 8
 _KEY_GAP = 200
 
 
@@ -67,9 +67,13 @@ def chart(figure: Figure, all_series: Sequence[Series]) -> View:
     marks = [*_axes(figure, x, y), *_key(figure)]
     paths = [{n: (x(n), y(v)) for n, v in sorted(s.values.items()) if v} for s in drawn]
     taken = [point for path in paths for point in _along(list(path.values()))]
-    for series, path in zip(drawn, paths, strict=True):
-        marks += _points(series, path)
-        marks += _label(series, path[max(path)], taken, left)
+    # Lines that end at one size are labelled in the order of their heights.
+    lowest: dict[float, float] = {}
+    for series, path in sorted(zip(drawn, paths, strict=True), key=lambda p: p[1][max(p[1])][1]):
+        end = path[max(path)]
+        leader, label = _label(series, end, taken, (left, lowest.get(end[0], 0)))
+        lowest[end[0]] = label.y
+        marks += [*_points(series, path), leader, label]
     return View("lab", figure.title, width, _BOTTOM + 56, marks, table_of(all_series))
 
 
@@ -116,25 +120,28 @@ def _along(points: Sequence[Point]) -> Iterator[Point]:
         yield from ((x0 + (x1 - x0) * k / count, y0 + (y1 - y0) * k / count) for k in range(count))
 
 
-def _label(series: Series, end: Point, taken: list[Point], least_x: float) -> list[Drawn]:
-    """Label a line at the free place nearest its end, and add that place to those `taken`."""
+def _label(series: Series, end: Point, taken: list[Point], corner: Point) -> tuple[Line, Text]:
+    """Label a line at the free place nearest its end, and add that place to those `taken`.
+
+    The label stays to the right of `corner`, and below it if it can.
+    """
     length, colour = text_width(series.label, _TYPE, True), group(series.colour)
     shifts = sorted(range(-8 * _PITCH, 8 * _PITCH, 5), key=abs)
     places = [
         (x, end[1] + shift)
         for shift, x in product(shifts, (end[0] + 20, end[0] - 20 - length))
-        if x > least_x and _TOP - 6 <= end[1] + shift <= _BOTTOM - 10
+        if x > corner[0] and _TOP - 6 <= end[1] + shift <= _BOTTOM - 10
     ]
 
     def crowding(place: Point) -> float:
         x, y = place
         hits = sum(x - 8 < a < x + length + 8 and abs(b - y) < 13 for a, b in taken)
-        return 1000 * hits + abs(y - end[1]) + 45 * (x < end[0])
+        return 1000 * hits + 500 * (y < corner[1]) + abs(y - end[1]) + 45 * (x < end[0])
 
     x, y = min(places, key=crowding)
     taken += [point for d in (-6, 6) for point in _along([(x, y + d), (x + length, y + d)])]
     near = x - 3 if x > end[0] else x + length + 3
-    return [
+    return (
         Line(f"leader {series.label}", (end, (near, y)), colour, 1, "dotted", layer=0),
         Text(f"label {series.label}", x, y, series.label, _TYPE, colour, "left", True),
-    ]
+    )

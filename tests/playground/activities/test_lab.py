@@ -81,7 +81,7 @@ def test_every_series_is_labelled_inside_the_picture_and_clear_of_the_others(stu
         series = series_of(figure, results)
         view = chart(figure, series)
         labels = [mark for mark in view.marks if mark.id.startswith("label ")]
-        assert [mark.text for mark in labels] == [each.label for each in series]
+        assert sorted(mark.text for mark in labels) == sorted(each.label for each in series)
         boxes = [(m.x, m.x + text_width(m.text, m.size, True), m.y) for m in labels]
         assert all(0 < left < right < view.width for left, right, _ in boxes)
         for a, b in combinations(boxes, 2):
@@ -146,3 +146,10 @@ def test_cancel_keeps_the_finished_points(monkeypatch):
     assert rows(page)["4"] == ["22", "22"]
     assert page.act("finished")[-1]["type"] == "film"
     assert (page.state.link.fields["sizes"], solved) == ("3,4", [3, 4, 17])
+
+
+def test_lines_that_end_together_are_labelled_in_the_order_of_their_heights():
+    figure = iio.METHODS.figures[0]
+    labels = [m for m in chart(figure, series_of(figure, {})).marks if m.id.startswith("label ")]
+    names = [m.text.split(",")[0] for m in sorted(labels, key=lambda m: m.y)]
+    assert names == ["Simplex", "IIO−", "IIO+"]
