@@ -1,0 +1,69 @@
+"""The same solvers on the same problems, in the built site's Pyodide and natively."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import partial
+from pathlib import Path
+from zipfile import ZipFile
+
+from playwright.sync_api import Page
+
+from tools.bench import workloads
+from tools.bench.rows import Row
+from tools.bench.solving import Rival, ms, race
+from tools.browser import chromium, served
+
+_BOOT = """async ({runtime, archives, source}) => {
+    const { loadPyodide } = await import(runtime);
+    window.pyodide = await loadPyodide({ indexURL: new URL(".", runtime).href });
+    const [extractDir] = pyodide.pyimport("site").getsitepackages();
+    for (const address of archives)
+        pyodide.unpackArchive(await (await fetch(address)).arrayBuffer(), "zip", { extractDir });
+    pyodide.runPython(source);
+}"""
+_TIME = "([method, side]) => pyodide.globals.get('timed')(method, side).toJs()"
+
+
+def rows(site: Path, rounds: int) -> Iterator[Row]:
+    """Yield each method's time in Chromium beside its native time."""
+    with _python(site) as page:
+        for method, side in [("iio", 1000), *workloads.SUITED.items()]:
+            rivals: dict[str, Rival] = {
+                "browser": partial(page.evaluate, _TIME, [method, side]),
+                "native": partial(workloads.timed, method, side),
+            }
+            times, optima = race(rivals, rounds)
+            browser, native = times["browser"], times["native"]
+            yield Row(
+                f"`{method}`, {side} × {side}",
+                f"{browser / native:.1f} × native ({ms(browser)}, {ms(native)})",
+                "the same optimum",
+                len(optima) == 1,
+            )
+
+
+@contextmanager
+def _python(site: Path) -> Iterator[Page]:
+    """Open an empty page that holds the site's Python, with NumPy and the solvers."""
+    with served(site) as address, chromium() as browser:
+        page = browser.new_page()
+        page.route(address, lambda route: route.fulfill(content_type="text/html", body=""))
+        page.goto(address)
+
+        def located(path: Path) -> str:
+            return address + path.relative_to(site).as_posix()
+
+        page.evaluate(
+            _BOOT,
+            {
+                "runtime": located(next(site.rglob("pyodide.mjs"))),
+                "archives": [located(path) for path in site.rglob("python/*.zip") if _needed(path)],
+                "source": Path(workloads.__file__).read_text(encoding="utf-8"),
+            },
+        )
+        yield page
+
+
+def _needed(archive: Path) -> bool:
+    with ZipFile(archive) as files:
+        return any(name.startswith(("numpy/", "solvers/")) for name in files.namelist())

@@ -1,0 +1,31 @@
+"""What the solvers are timed on. Pyodide runs this file too, so it imports only the solvers."""
+
+from time import perf_counter
+
+from solvers import Problem, solve
+from solvers.generate import uniform_arrays
+
+SEED = 1
+
+SUITED = {
+    "simplex": 100,
+    "iio": 300,
+    "henon": 100,
+    "paparrizos": 50,
+    "mizuno-a": 10,
+    "mizuno-b": 5,
+    "hungarian": 100,
+    "verkhovskii": 10,
+}
+"""For each method, a side that it solves within about a second."""
+
+
+def timed(method: str, side: int, start: str | None = None) -> tuple[float, int]:
+    """Return the seconds from NumPy arrays to the proven optimum, and that optimum."""
+    supply, demand, costs = uniform_arrays(side, SEED)
+    if method == "hungarian":  # it is made for assignments
+        supply[:] = demand[:] = 1
+    options = {"start": start} if start else {}
+    began = perf_counter()
+    result = solve(Problem(supply, demand, costs), method, **options)
+    return perf_counter() - began, int(result.cost or 0)
