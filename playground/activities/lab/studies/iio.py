@@ -82,7 +82,7 @@ _ORDER = (
     "The paper does not say in which order cells enter in Iterated Inside Out. Ours takes the most "
     "negative first, so its counts need not match."
 )
-_WARNING = "The paper’s size is 1000 with 10 runs, which takes several minutes."
+_WARNING = "The paper’s size is 1000 with 10 runs, which can take many minutes."
 _OFFER = Offer("Paper’s size", Order((100, 300, 1000), 10), _WARNING)
 
 METHODS = Study(
