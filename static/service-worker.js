@@ -23,7 +23,7 @@ const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 const alone = (work) => navigator.locks.request(PREFIX, work);
 
 // The browser stops this script when it is idle, so all that it must remember is in a cache:
-// "current", "opened" (the release of the latest tab), and "pin/<client>".
+// "current", "opened" (the latest tab's release), "adopted" (a tab's id), and "pin/<client>".
 const recall = async (key) => (await caches.match(urlOf(key), { cacheName: NOTES }))?.text();
 const note = async (key, text) => (await caches.open(NOTES)).put(urlOf(key), new Response(text));
 
@@ -112,6 +112,7 @@ async function adopt(tab, release) {
   if ((await recall(`pin/${tab.id}`)) === release) return;
   await note(`pin/${tab.id}`, release);
   await note("opened", release);
+  await note("adopted", tab.id);
   for (const { id, url } of await clients.matchAll({ type: "worker", includeUncontrolled: true })) {
     const pin = (await recall(`pin/${id}`)) ?? NONE;
     if (pin === NONE && url.startsWith(SITE.href)) await note(`pin/${id}`, release);
@@ -145,13 +146,17 @@ async function releaseToOpen(event) {
   return release;
 }
 
+/** In Chromium, a worker that was running before its tab was adopted gives no id. */
+async function releaseOf(clientId) {
+  const pin = await recall(`pin/${clientId || (await recall("adopted"))}`);
+  return pin ?? (await recall("opened")) ?? NONE;
+}
+
 async function fromStore(event) {
   const { request, clientId, resultingClientId } = event;
   const name = decodeURIComponent(new URL(request.url).pathname.slice(SITE.pathname.length)) || PAGE;
-  const release =
-    request.mode === "navigate" && name === PAGE
-      ? await releaseToOpen(event)
-      : ((await recall(`pin/${clientId}`)) ?? (await recall("opened")) ?? NONE);
+  const opening = request.mode === "navigate" && name === PAGE;
+  const release = await (opening ? releaseToOpen(event) : releaseOf(clientId));
   if (resultingClientId) await note(`pin/${resultingClientId}`, release);
   return stored(release, name);
 }

@@ -2,16 +2,38 @@
 
 import { byId, element, iconButton, setLabel } from "../dom.js";
 
+const STALL_MS = 30_000;
+const STALLED = "Loading is taking a long time. You can wait, or retry: your problem is kept.";
+
 const awaitingLive = [];
+let stall = 0;
+
+/** A download can hang without failing, and Pyodide waits for ever on a damaged one. */
+function offerRetryIfStalled() {
+  if (byId("retry-notice")) return;
+  dispatchEvent(new Event("downloadfailed"));
+  byId("retry-text").textContent = STALLED;
+  byId("retry-notice").dataset.stalled = "";
+}
+
+function endStall() {
+  clearTimeout(stall);
+  document.querySelector("[data-stalled]")?.remove();
+}
 
 /** Show how far loading has come, where the controls will appear. */
 export function showProgress({ text, fraction }) {
+  if (byId("loading-bar").hidden) return; // it has failed, whatever else still arrives
+  endStall();
+  if (!("live" in document.documentElement.dataset))
+    stall = setTimeout(offerRetryIfStalled, STALL_MS);
   byId("loading-text").textContent = text;
   if (Number.isFinite(fraction)) byId("loading-bar").value = fraction;
 }
 
 /** Say, where the controls would have appeared, that they will not. */
 export function showFailure() {
+  endStall();
   delete document.documentElement.dataset.live;
   byId("loading-bar").hidden = true;
   byId("loading-text").textContent = "Problems cannot be changed until everything has loaded.";
@@ -20,6 +42,7 @@ export function showFailure() {
 
 /** Swap the progress bar for the controls. */
 export function showLive() {
+  endStall();
   if ("live" in document.documentElement.dataset) return;
   document.documentElement.dataset.live = "";
   performance.mark("live");
