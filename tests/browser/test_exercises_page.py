@@ -26,4 +26,5 @@ def test_order_print_and_practise(live, site_url, capsys):
     assert key.value.path().read_text("utf-8").count(": the loop</h3>") == 12
 
     live.get_by_role("button", name="Practise it").click()
-    live.wait_for_url(native[0])
+    # Practice opens on its first question, which is step 1.
+    live.wait_for_url(native[0].replace("&step=0&", "&step=1&"))
