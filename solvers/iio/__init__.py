@@ -83,7 +83,12 @@ COLOURS = Option(
 PRICING = Option(
     "pricing",
     "Cells to price",
-    {"shortlist": "Shortlist", "full": "Every cell", "shielding": "Shielding (images)"},
+    {
+        "shortlist": "Shortlist",
+        "full": "Every cell",
+        "shielding": "Shielding (images)",
+        "paper": "Shortlist, never in stages",
+    },
     "shortlist",
 )
 

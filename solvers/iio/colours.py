@@ -71,17 +71,17 @@ class Colours:
 
     def admitted(self, candidates: Candidates) -> Iterator[int]:
         """Yield the position of each candidate that is sure to rise when its turn comes."""
-        m, top, place_above = self.tree.m, self._top, self._place_above
+        m, top = self.tree.m, self._top
+        exits, entries = self._exits.data, self._entries.data
         starts, ends = self._places[candidates.rows], self._places[m:][candidates.columns]
         first, count = 0, len(candidates)
         while first < count:
-            last = first + _SINGLY
+            k, last = first, first + _SINGLY
             pairs = zip(starts.data[first:], ends.data[first:], strict=True)
             for k, (start, end) in enumerate(pairs, first):
                 a, b = top[start], top[end]
-                over_a = top[place_above[a]] if a >= m else a
-                over_b = top[place_above[b]] if b < m else b
-                if over_a == over_b or over_a == b or a == over_b:  # noqa: SIM109
+                over_a, over_b = top[exits[a]], top[entries[b]]
+                if over_b == over_a or over_a == b or a == over_b:
                     yield k
                     last = k + _SINGLY
                 elif k >= last:

@@ -8,6 +8,7 @@ from enum import Enum, auto
 
 import numpy as np
 
+from solvers import limits
 from solvers.cells import cheapest
 from solvers.iio.pricing import Candidates, CellList, price
 from solvers.iio.shielding import Grids
@@ -17,6 +18,12 @@ from solvers.table import Table
 
 CELLS_PER_LINE = 10
 """The paper's α is this many cells for each source and destination."""
+
+STAGES = (2, 4, 8)
+"""The cells for each line in the parts of a large table's shortlist that are priced first."""
+
+LINES_PER_CANDIDATE = 3
+"""A stage ends once it has fewer than one candidate for this many lines."""
 
 MOST_ROUNDS = 28
 """The paper's β: the macro-iterations spent on one neighbourhood."""
@@ -64,14 +71,23 @@ class Full:
 
 
 class Shortlist(Full):
-    """Prices the cheapest cells until none is a candidate; then the best of all others join."""
+    """Prices the cheapest cells until none is a candidate; then the best of all others join.
 
-    def __init__(self, table: Table, fallback: bool) -> None:
+    If `staged`, it begins with only the cheapest part of that list, since most of the dearer cells
+    that enter early have to leave again. No stage returns, so they cannot prevent an end.
+    """
+
+    def __init__(self, table: Table, fallback: bool, staged: bool) -> None:
         super().__init__(table)
-        self._size = CELLS_PER_LINE * (table.m + table.n)
+        lines = table.m + table.n
+        self._size = CELLS_PER_LINE * lines
         self._list = None
+        self._stages: list[CellList] = []
         if self._size < self.cost.size:
-            self._list = CellList(self.cost, cheapest(self.cost.ravel(), self._size))
+            order = cheapest(self.cost.ravel(), self._size)
+            self._list = CellList(self.cost, order)
+            if staged:
+                self._stages = [CellList(self.cost, order[: k * lines]) for k in STAGES]
         self._opening = [Event.SHORTLISTED] if self._list else []
         if fallback:
             self.counts["fallbacks_to_shortlist"] = 1
@@ -82,6 +98,11 @@ class Shortlist(Full):
         events, self._opening = tuple((event, listed) for event in self._opening), []
         if listed is None:
             return Round(self.everything(prices).candidates, None, events)
+        while self._stages:
+            candidates = self._stages[0].price(prices)
+            if len(candidates) * LINES_PER_CANDIDATE >= len(prices):
+                return Round(candidates, self._stages[0], events)
+            del self._stages[0]
         if candidates := listed.price(prices):
             return Round(candidates, listed, events)
         candidates = self.everything(prices, self._size).candidates
@@ -123,4 +144,7 @@ def pricer(table: Table, pricing: str) -> Full:
     if pricing == "full":
         return Full(table)
     grids = Grids.of(table) if pricing == "shielding" else None
-    return Shielding(table, grids) if grids else Shortlist(table, pricing == "shielding")
+    if grids:
+        return Shielding(table, grids)
+    staged = pricing != "paper" and min(table.m, table.n) > limits.STEP_SIDE
+    return Shortlist(table, pricing == "shielding", staged)

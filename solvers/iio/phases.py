@@ -112,7 +112,7 @@ def out(
             if flow[node] < theta:
                 theta, leaving = flow[node], node
         if bland and leaving is not None:
-            leaving = min(_holding(flow, falling, theta), key=tree.cell)
+            leaving = min((node for node in falling if flow[node] == theta), key=tree.cell)
         if narrator:
             yield narrator.weighed(cell, path, change, theta, leaving, bland)
         del extra[cell]
@@ -131,7 +131,3 @@ def out(
         work.out_path_length += len(up) + len(down)
         if narrator:
             yield narrator.settled()
-
-
-def _holding(flow: list[int], edges: list[int], amount: int) -> list[int]:
-    return [node for node in edges if flow[node] == amount]

@@ -53,7 +53,8 @@ class CellList:
 
     def price(self, potentials: Integers) -> Candidates:
         """Price these cells only."""
-        reduced = self._cost - potentials[self._rows] - potentials[self._m :][self._columns]
+        reduced = self._cost - potentials.take(self._rows)
+        reduced -= potentials[self._m :].take(self._columns)
         ranked = _ranked(reduced)
         return Candidates(self._rows[ranked], self._columns[ranked])
 

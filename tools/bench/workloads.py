@@ -11,11 +11,11 @@ SUITED = {
     "simplex": 100,
     "iio": 300,
     "henon": 100,
-    "paparrizos": 50,
-    "mizuno-a": 10,
+    "paparrizos": 100,
+    "mizuno-a": 20,
     "mizuno-b": 5,
     "hungarian": 100,
-    "verkhovskii": 10,
+    "verkhovskii": 16,
 }
 """For each method, a side that it solves within about a second."""
 

@@ -31,6 +31,7 @@ _SHORTLIST = (
     "To save work, only a shortlist is priced: the 10(m + n) best cells, which up to 20 × 20 is "
     "all of them. When it has no candidate, every cell is priced and the best candidates join it."
 )
+_STAGES = "A table larger than 50 × 50 takes its shortlist in stages, the best cells first."
 _TERMS = {
     "candidate": "An empty cell whose reduced cost shows that shipping there would pay.",
     "inside phase": "Raises one candidate after another, while the tree and u and v stay fixed.",
@@ -39,7 +40,8 @@ _TERMS = {
     "zero edge": "An edge of the tree that carries 0. A loop can add to it but not take from it.",
 }
 _PRICING = {
-    "shortlist": [_SHORTLIST],
+    "shortlist": [f"{_SHORTLIST} {_STAGES}"],
+    "paper": [_SHORTLIST],
     "full": [],
     "shielding": [
         "Shielding (B. Schmitzer, 2016) is for squared distances between two grids. A source need "
