@@ -1,6 +1,7 @@
 """What the browser's worker calls. Messages cross in both directions as JSON text."""
 
 import asyncio
+import gc
 import importlib
 import json
 import os
@@ -21,7 +22,17 @@ CONTROL_IMPORTS = (
     "bokeh.models",
     "bokeh.plotting",
     "panel",
+    "playground.app.main",
 )
+
+
+def _import_for_good(name: str) -> None:
+    """Import with the collector paused: modules are much to search and little to free."""
+    gc.disable()
+    try:
+        importlib.import_module(name)
+    finally:
+        gc.enable()
 
 
 class Worker:
@@ -58,7 +69,7 @@ class Worker:
         """Import Panel and mount the app, yielding the share done after each slice."""
         os.environ["PANEL_CDN_ROOT"] = panel_root  # or Panel fetches its styles from a CDN
         for done, name in enumerate(CONTROL_IMPORTS, 1):
-            importlib.import_module(name)
+            _import_for_good(name)
             yield done / (len(CONTROL_IMPORTS) + 1)
 
         from playground.app.bridge import Bridge

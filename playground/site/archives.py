@@ -6,11 +6,14 @@ from pathlib import Path
 
 Files = dict[str, bytes]
 
+INNER = "solid.zip"
 
-def read_zip(path: Path) -> Files:
-    """Return the files of an archive."""
+
+def read_zip(path: Path | io.BytesIO) -> Files:
+    """Return the files of an archive, plain or solid."""
     with zipfile.ZipFile(path) as archive:
-        return {name: archive.read(name) for name in archive.namelist() if not name.endswith("/")}
+        files = {name: archive.read(name) for name in archive.namelist() if not name.endswith("/")}
+    return read_zip(io.BytesIO(files[INNER])) if INNER in files else files
 
 
 def zipped(files: Files, *, compress: bool = True) -> bytes:
@@ -21,6 +24,14 @@ def zipped(files: Files, *, compress: bool = True) -> bytes:
         for name in sorted(files):
             archive.writestr(zipfile.ZipInfo(name), files[name], method)
     return buffer.getvalue()
+
+
+def solid(files: Files) -> bytes:
+    """Return an archive compressed as a whole, which is smaller, and quicker to unpack.
+
+    It holds one member: an uncompressed archive of the files.
+    """
+    return zipped({INNER: zipped(files, compress=False)})
 
 
 def read_folder(folder: Path, pattern: str = "*") -> Files:

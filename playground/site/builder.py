@@ -3,21 +3,24 @@
 import ast
 import json
 import sys
-import tempfile
 import time
 from collections.abc import Callable
 from pathlib import Path
 
 from playground.paths import ROOT, STATIC
 from playground.site import archives, downloads, runtime, tools
-from playground.site.archives import Files, read_folder, zipped
+from playground.site.archives import Files, read_folder, solid
+from playground.site.bytecode import compiled
 from playground.site.cache import cached, default_cache
+from playground.site.offline import with_offline
 from playground.site.output import check_output, write_site
+from playground.site.preloading import with_preloads
 from playground.site.tools import BuildError
 
 __all__ = ["BuildError", "build_site"]
 
 CANVAS = Path(__file__).with_name("pyodide_canvas.py")
+NOT_FOR_THE_BROWSER = ("playground/site/", "playground/cli/", "playground/__main__.py")
 
 
 def _say(text: str) -> None:
@@ -47,33 +50,39 @@ def _site_files(cache: Path, say: Callable[[str], None]) -> Files:
 
     pyodide, libraries = _libraries(cache, say)
     code = own_code()
-    archive = zipped(code)
+    shipped = {name: code[name] for name in code if not name.startswith(NOT_FOR_THE_BROWSER)}
 
     def draw(folder: Path) -> None:
         say("Preparing the pictures ...")
-        with tempfile.TemporaryDirectory() as source:
-            Path(source, "playground.zip").write_bytes(archive)
-            mounts = {"/libraries": libraries / "python", "/in": Path(source), "/out": folder}
-            runtime.run_in_pyodide(pyodide, CANVAS, "prepare the pictures", mounts)
+        packages = runtime.read_packages(libraries) | code
+        runtime.run_with_packages(pyodide, CANVAS, "prepare the pictures", packages, folder)
 
     sources = [code[name].decode() for name in imported_by("playground/site/canvas.py", code)]
     canvas = cached(cache, "canvas", [libraries.name, CANVAS, *sources], draw)
-    return {
+    files = {
         **read_folder(STATIC),
         **read_folder(libraries),
         **read_folder(canvas),
-        "python/playground.zip": archive,
+        "python/playground.zip": solid(compiled(shipped, pyodide, cache)),
         "opening.json": json.dumps(opening(), separators=(",", ":")).encode(),
     }
+    return with_offline(with_preloads(files))
 
 
-def _libraries(cache: Path, say: Callable[[str], None]) -> tuple[Path, Path]:
-    """Return the folder of the stock Pyodide, and that of the libraries as the site has them."""
+def stock_pyodide(cache: Path, say: Callable[[str], None] = _say) -> Path:
+    """Return the folder of Pyodide as it is published."""
 
     def get_pyodide(folder: Path) -> None:
         tools.node()  # say now that it is missing, not after the downloads
         say("Downloading Pyodide ...")
         downloads.fetch_pyodide(folder)
+
+    pins = [downloads.PYODIDE_SHA256, *downloads.PYODIDE_FILES]
+    return cached(cache, "pyodide", pins, get_pyodide)
+
+
+def _libraries(cache: Path, say: Callable[[str], None]) -> tuple[Path, Path]:
+    """Return the folder of the stock Pyodide, and that of the libraries as the site has them."""
 
     def get_wheels(folder: Path) -> None:
         say("Downloading NumPy, Bokeh and Panel for the browser (35 MB) ...")
@@ -83,10 +92,9 @@ def _libraries(cache: Path, say: Callable[[str], None]) -> tuple[Path, Path]:
         say("Compiling them, which is done once and can take a minute ...")
         runtime.make_runtime(folder, pyodide, wheels)
 
-    pins = [downloads.PYODIDE_SHA256, *downloads.PYODIDE_FILES]
-    pyodide = cached(cache, "pyodide", pins, get_pyodide)
+    pyodide = stock_pyodide(cache, say)
     wheels = cached(cache, "wheels", [downloads.WHEELS], get_wheels)
-    recipe = [Path(runtime.__file__), Path(archives.__file__), runtime.COMPILE]
+    recipe = [Path(runtime.__file__), Path(archives.__file__), runtime.COMPILE, runtime.RUN]
     return pyodide, cached(cache, "runtime", [pyodide.name, wheels.name, *recipe], compile_them)
 
 

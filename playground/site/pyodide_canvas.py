@@ -7,9 +7,8 @@ from importlib import import_module, invalidate_caches
 from pathlib import Path
 
 if __name__ == "__main__":
-    for archive in (*Path("/libraries").glob("*.zip"), *Path("/in").glob("*.zip")):
-        with zipfile.ZipFile(archive) as files:
-            files.extractall(site.getsitepackages()[0])
+    with zipfile.ZipFile("/in/packages.zip") as files:
+        files.extractall(site.getsitepackages()[0])
     invalidate_caches()
     canvas = import_module("playground.site.canvas").canvas()
     Path("/out/canvas.json").write_text(json.dumps(canvas, separators=(",", ":")), encoding="utf-8")

@@ -7,6 +7,7 @@ import zipfile
 from pathlib import Path
 
 HEADER = importlib.util.MAGIC_NUMBER + (1).to_bytes(4, "little") + bytes(8)  # no source to check
+OURS = ("playground/", "solvers/")  # these keep their assertions and docstrings
 
 
 def compile_archive(source: Path, target: Path) -> None:
@@ -15,7 +16,8 @@ def compile_archive(source: Path, target: Path) -> None:
         for name in old.namelist():
             content = old.read(name)
             if name.endswith(".py"):
-                code = compile(content, name, "exec", dont_inherit=True)
+                level = 0 if name.startswith(OURS) else 2
+                code = compile(content, name, "exec", dont_inherit=True, optimize=level)
                 new.writestr(name + "c", HEADER + marshal.dumps(code))
             else:
                 new.writestr(name, content)

@@ -6,9 +6,10 @@ import { join, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 
 const [home, script, ...mounts] = process.argv.slice(2);
+const env = { PYTHONNODEBUGRANGES: "1" }; // bytecode keeps its lines, but not its columns
 try {
   const { loadPyodide } = await import(pathToFileURL(join(home, "pyodide.mjs")));
-  const pyodide = await loadPyodide({ indexURL: home + sep });
+  const pyodide = await loadPyodide({ indexURL: home + sep, env });
   for (let i = 0; i < mounts.length; i += 2) pyodide.mountNodeFS(mounts[i], mounts[i + 1]);
   pyodide.runPython(readFileSync(script, "utf8"), { filename: script });
 } catch (error) {

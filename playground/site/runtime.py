@@ -6,10 +6,11 @@ from fnmatch import fnmatchcase
 from pathlib import Path, PurePosixPath
 
 from playground.site import tools
-from playground.site.archives import Files, read_folder, read_zip, write_folder, zipped
+from playground.site.archives import Files, read_folder, read_zip, solid, write_folder, zipped
 
 HERE = Path(__file__).parent
 COMPILE = HERE / "pyodide_compile.py"
+RUN = HERE / "pyodide_run.mjs"
 STDLIB = "python_stdlib.zip"
 
 # fmt: off
@@ -18,13 +19,21 @@ UNUSED_STDLIB = (
     "doctest.py", "ftplib.py", "imaplib.py", "mailbox.py", "modulefinder.py", "optparse.py",
     "pickletools.py", "poplib.py", "smtplib.py", "this.py", "trace.py", "wave.py",
     "encodings/iso2022_*", "multiprocessing/*", "pdb.py", "bdb.py", "tarfile.py",
+    "pydoc.py", "_pyio.py", "_pydatetime.py", "plistlib.py", "compileall.py", "pyclbr.py",
+    "tabnanny.py", "zipapp.py", "shelve.py", "fileinput.py", "socketserver.py", "symtable.py",
+    "http/server.py", "http/cookiejar.py", "logging/config.py", "xml/dom/*", "email/mime/*",
+    "asyncio/windows_*", "ctypes/macholib/*", "encodings/mac_*", "encodings/cp[0578]*",
 )
 UNUSED_IN_WHEELS = (
     "*/tests/*", "*.pyi", "*.pxd", "*.pyx", "*.ts", "*.tsx", "*.less", "*.map", "*.c", "*.h",
     "*.a", "*-linux-gnu.so", "*.dist-info/*", "*.libs/*", "*/py.typed",
     "numpy/f2py/*", "numpy/testing/*", "numpy/_pyinstaller/*", "numpy/_core/include/*",
-    "numpy/_core/lib/*", "numpy/random/_examples/*", "numpy/*_tests.*", "numpy/conftest.py",
-    "numpy/fft/*", "numpy/polynomial/*",
+    "numpy/_core/lib/*", "numpy/random/*", "numpy/*_tests.*", "numpy/conftest.py",
+    "numpy/fft/*", "numpy/polynomial/*", "numpy/linalg/*.so", "narwhals/testing/*",
+    "bokeh/_sri/*", "packaging/*", "segno/cli.py", "xyzservices/data/*", "numbergen/*",
+    "bokeh/client/*", "panel/auth.py", "panel/compiler.py", "panel/ui/*", "panel/io/server.py",
+    "panel/io/asgi.py", "panel/io/auth.py", "panel/io/convert.py", "panel/io/compile.py",
+    "panel/io/django.py", "panel/io/fastapi.py", "panel/io/jupyter_*", "panel/io/admin.py",
     "narwhals/_arrow/*", "narwhals/_dask/*", "narwhals/_duckdb/*", "narwhals/_ibis/*",
     "narwhals/_pandas_like/*", "narwhals/_polars/*", "narwhals/_spark_like/*", "narwhals/_sql/*",
     "bokeh/server/static/*", "bokeh/sphinxext/*", "bokeh/sampledata/*",
@@ -33,12 +42,24 @@ UNUSED_IN_WHEELS = (
 )
 # fmt: on
 PANEL_STYLES = ("panel/dist/css/*", "panel/dist/assets/*", "panel/dist/bundled/theme/*")
-KEPT_IN_WHEELS = ("*.dist-info/METADATA", *PANEL_STYLES)
+KEPT_IN_WHEELS = (
+    "*.dist-info/METADATA",
+    "bokeh/_sri/3.10.*",
+    "packaging/__init__.py",
+    "packaging/_structures.py",
+    "packaging/version.py",
+    *PANEL_STYLES,
+)
+# NumPy imports these as it starts. One is 0.4 MB of LAPACK, and the others only add docstrings.
+EMPTIED = (
+    "numpy/linalg/_umath_linalg.py",
+    "numpy/_core/_add_newdocs.py",
+    "numpy/_core/_add_newdocs_scalars.py",
+)
 WORKBOOKS = ("openpyxl*", "et_xmlfile*")
 SCRIPTS = (
     "bokeh/server/static/js/bokeh.min.js",
     "bokeh/server/static/js/bokeh-widgets.min.js",
-    "bokeh/server/static/js/bokeh-tables.min.js",
     "panel/dist/panel.min.js",
     "panel/dist/bundled/reactiveesm/*/es-module-shims.min.js",
 )
@@ -50,7 +71,8 @@ def make_runtime(folder: Path, pyodide: Path, wheels: Path) -> None:
     for wheel in sorted(wheels.glob("*.whl")):
         packages |= read_zip(wheel)
     used = _without(packages, UNUSED_IN_WHEELS) | _only(packages, KEPT_IN_WHEELS)
-    compiled = _compile(
+    used |= dict.fromkeys(EMPTIED, b"")
+    compiled = compile_archives(
         pyodide,
         {
             STDLIB: _without(read_zip(pyodide / STDLIB), UNUSED_STDLIB),
@@ -59,8 +81,9 @@ def make_runtime(folder: Path, pyodide: Path, wheels: Path) -> None:
             "workbooks.zip": _only(used, WORKBOOKS),
         },
     )
-    write_folder(folder / "vendor/pyodide", read_folder(pyodide) | {STDLIB: compiled.pop(STDLIB)})
-    write_folder(folder / "python", compiled)
+    stdlib = zipped(compiled.pop(STDLIB))  # Python imports from it as it is
+    write_folder(folder / "vendor/pyodide", read_folder(pyodide) | {STDLIB: stdlib})
+    write_folder(folder / "python", {name: solid(files) for name, files in compiled.items()})
 
     scripts = {PurePosixPath(name).name: text for name, text in _only(packages, SCRIPTS).items()}
     write_folder(folder / "vendor", scripts)
@@ -75,17 +98,30 @@ def make_runtime(folder: Path, pyodide: Path, wheels: Path) -> None:
 def run_in_pyodide(pyodide: Path, script: Path, purpose: str, mounts: dict[str, Path]) -> None:
     """Run a script in the browser's Python, with each folder mounted at the path that keys it."""
     folders = [str(part) for mount in mounts.items() for part in mount]
-    tools.run([tools.node(), HERE / "pyodide_run.mjs", pyodide, script, *folders], purpose)
+    tools.run([tools.node(), RUN, pyodide, script, *folders], purpose)
 
 
-def _compile(pyodide: Path, archives: dict[str, Files]) -> Files:
+def run_with_packages(pyodide: Path, script: Path, purpose: str, files: Files, out: Path) -> None:
+    """Run a script with these files in the archive `/in/packages.zip`, and `out` at `/out`."""
+    with tempfile.TemporaryDirectory() as source:
+        Path(source, "packages.zip").write_bytes(zipped(files, compress=False))
+        run_in_pyodide(pyodide, script, purpose, {"/in": Path(source), "/out": out})
+
+
+def read_packages(site: Path) -> Files:
+    """Return the files of all the archives in a site's `python` folder."""
+    archives = map(read_zip, sorted(site.glob("python/*.zip")))
+    return {name: content for files in archives for name, content in files.items()}
+
+
+def compile_archives(pyodide: Path, archives: dict[str, Files]) -> dict[str, Files]:
     """Bytecode halves the time that imports take, and only the browser's Python can write it."""
     with tempfile.TemporaryDirectory() as source, tempfile.TemporaryDirectory() as target:
         for name, files in archives.items():
             Path(source, name).write_bytes(zipped(files, compress=False))
         mounts = {"/in": Path(source), "/out": Path(target)}
-        run_in_pyodide(pyodide, COMPILE, "compile the libraries", mounts)
-        return {name: zipped(read_zip(Path(target, name))) for name in archives}
+        run_in_pyodide(pyodide, COMPILE, "compile the Python code", mounts)
+        return {name: read_zip(Path(target, name)) for name in archives}
 
 
 def _only(files: Files, patterns: Iterable[str]) -> Files:

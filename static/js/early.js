@@ -4,6 +4,13 @@
   if (location.protocol === "file:") root.dataset.unserved = "";
   const display = location.hash.match(/[#&]display=(present|embed)(&|$)/i);
   if (display) root.dataset.display = display[1].toLowerCase();
+  if (location.hash && location.protocol !== "file:") {
+    // A linked problem needs Python, which need not wait for the page's other scripts.
+    const worker = new Worker("js/runtime/worker.js", { type: "module" });
+    const missed = [];
+    worker.onmessage = worker.onerror = (event) => void missed.push(event);
+    globalThis.earlyPython = { worker, missed };
+  }
   try {
     const theme = localStorage.getItem(`${new URL(".", location.href).pathname}theme`);
     if (theme) root.dataset.theme = theme;

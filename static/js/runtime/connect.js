@@ -1,13 +1,14 @@
 // The page's end of the line to Python.
 
 import { loadScripts, mountControls } from "./controls.js";
+import { launch } from "./launch.js";
 import { Watchdog } from "./watchdog.js";
 
 const HEAVY = 50_000; // characters in a message that may take Python long to read
 
 /** Start one worker, with the controls that belong to it. */
 function start(onMessage) {
-  const worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+  const worker = launch({ message: heard, error: broke });
   const watchdog = new Watchdog(send, {
     busy: () => busy,
     slow: (slow) => busy || onMessage({ type: "slow", slow }),
@@ -21,7 +22,8 @@ function start(onMessage) {
 
   function send(message) {
     const text = JSON.stringify(message);
-    worker.postMessage(text);
+    worker.post(text);
+    if (message.type === "open" && message.hash) worker.hurry();
     if (text.length > HEAVY) watchdog.expectWork();
     if (message.type === "cancel") watchdog.cancelled();
   }
@@ -45,11 +47,12 @@ function start(onMessage) {
     onMessage({ type: "live" });
   }
 
-  worker.onerror = ({ message }) => {
+  function broke({ message }) {
     if (running) die(message ?? "an error");
     else fail("Python", message ?? "its script did not arrive");
-  };
-  worker.onmessage = ({ data }) => {
+  }
+
+  function heard({ data }) {
     const message = JSON.parse(data);
     watchdog.heard(message);
     if (message.type === "hold") watchdog.expectWork();
@@ -70,14 +73,13 @@ function start(onMessage) {
       if (message.type === "progress" && message.stage === 3) loadScripts().catch(() => {});
       onMessage(message);
     }
-  };
+  }
 
   function stop() {
     if (stopped) return;
     stopped = true;
     watchdog.stop();
-    worker.onmessage = null;
-    worker.terminate();
+    worker.stop();
     controls?.remove();
   }
 

@@ -1,7 +1,7 @@
 // The page's copy of the Panel document: draws its roots and exchanges patches with Python.
 
 const VENDOR = new URL("../../vendor/", import.meta.url);
-const SCRIPTS = ["bokeh-widgets.min.js", "bokeh-tables.min.js", "panel.min.js", "es-module-shims.min.js"];
+const SCRIPTS = ["bokeh-widgets.min.js", "panel.min.js", "es-module-shims.min.js"];
 
 const loaded = new Map();
 const pause = () => new Promise((resolve) => setTimeout(resolve, 10));

@@ -1,6 +1,8 @@
 // Runs Python. Stage 2 brings up the solvers and scenes, stage 3 the Panel controls.
 // Messages cross as JSON text, which Python reads faster than it converts objects.
 
+import { unpack, unzip } from "./archive.js";
+
 const SITE = new URL("../../", import.meta.url);
 const PYODIDE = new URL("vendor/pyodide/", SITE);
 const PANEL = new URL("vendor/panel/", SITE);
@@ -63,17 +65,25 @@ function pump() {
 async function download(name, priority) {
   const response = await fetch(new URL(`python/${name}`, SITE), { priority });
   if (!response.ok) throw new Error(`python/${name} answered ${response.status}`);
-  return response.arrayBuffer();
+  return unzip(new Uint8Array(await response.arrayBuffer())).catch(() => {
+    throw new Error(`python/${name} arrived damaged`);
+  });
+}
+
+/** Resolves when Python itself, the largest download, has arrived. */
+function interpreterArrived() {
+  return new Promise((resolve) => {
+    new PerformanceObserver((entries, observer) => {
+      if (!entries.getEntries().some(({ name }) => name.endsWith(".wasm"))) return;
+      observer.disconnect();
+      resolve();
+    }).observe({ type: "resource" });
+  });
 }
 
 async function boot() {
   const { loadPyodide } = await import(new URL("pyodide.mjs", PYODIDE));
   return loadPyodide({ indexURL: PYODIDE.href, stderr: (line) => console.error(line) });
-}
-
-function unpack(pyodide, archive) {
-  const [extractDir] = pyodide.pyimport("site").getsitepackages();
-  pyodide.unpackArchive(archive, "zip", { extractDir });
 }
 
 async function startSolvers(booting, downloads) {
@@ -89,7 +99,11 @@ async function startSolvers(booting, downloads) {
   ]);
   progress(2, "Loading the solvers", share);
   for (const archive of archives) unpack(pyodide, archive);
+  const collector = pyodide.pyimport("gc");
+  collector.disable(); // imports make much to search and little to free
   const { Worker } = pyodide.pyimport("playground.app.worker");
+  collector.freeze();
+  collector.enable();
   const install = async (name) => {
     unpack(pyodide, await download(name, "high"));
     setTimeout(pump); // whoever waited for the archive may have left sliced work
@@ -104,7 +118,6 @@ async function startControls(pyodide, download) {
   const archive = await download;
   await pump();
   unpack(pyodide, archive);
-  pyodide.pyimport("importlib").invalidate_caches();
   await pump();
   for (const share of python.start_controls(PANEL.href)) {
     advance(share);
@@ -116,7 +129,9 @@ async function startControls(pyodide, download) {
 async function start() {
   const booting = boot();
   const solvers = [download("numpy.zip", "high"), download("playground.zip", "high")];
-  const controls = download("panel.zip", "low");
+  // On a slow line, the controls would take bandwidth from what the picture needs.
+  const lineFree = Promise.all([Promise.race([interpreterArrived(), booting]), ...solvers]);
+  const controls = lineFree.then(() => download("panel.zip", "low"));
   controls.catch(() => {}); // reported in stage 3, so that the problem is still drawn
   const pyodide = await startSolvers(booting, solvers);
   await opened;
