@@ -94,11 +94,11 @@ _AS_THEY_ARE = frozenset({str, int, bool})
 
 def plain(value: Any) -> Any:
     """Return `value` as lists and dicts for JSON, leaving out fields that hold their default."""
-    if isinstance(value, Mark):
-        return _fields(value, {"kind": value.kind})
     if isinstance(value, float):
         return round(value, 2)
-    if isinstance(value, list | tuple):
+    if isinstance(value, Mark):
+        return _fields(value, {"kind": value.kind})
+    if isinstance(value, (list, tuple)):
         if _AS_THEY_ARE.issuperset(map(type, value)):
             return list(value)
         return [plain(item) for item in value]
@@ -116,6 +116,8 @@ def _fields(value: Any, data: dict[str, Any]) -> dict[str, Any]:
             kind = type(item)
             if kind is float:
                 data[name] = round(item * 100) / 100 if abs(item) < 1e9 else item
+            elif name == "points":
+                data[name] = [[round(x * 100) / 100, round(y * 100) / 100] for x, y in item]
             else:
                 data[name] = item if kind in _AS_THEY_ARE else plain(item)
     return data

@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import repeat
+from operator import itemgetter
 
 from playground.scenes.arcs import Arcs, Route
 from playground.scenes.board import (
@@ -280,7 +282,7 @@ def _spots(route: Route, others: Iterable[Route]) -> Route:
     rivals = [other for other in others if other is not route]
 
     def crowding(k: int) -> float:
-        return -min([20, *(math.dist(route[k], other[k]) for other in rivals)])
+        return -min([20, *map(math.dist, repeat(route[k]), map(itemgetter(k), rivals))])
 
     return tuple(route[k] for k in sorted(_MIDDLE_FIRST, key=crowding))
 

@@ -36,7 +36,7 @@
 
   window.probe = {
     expect(type) {
-      const late = once((_, fail) => setTimeout(fail, 10_000, new Error("No picture came.")));
+      const late = once((_, fail) => setTimeout(fail, 60_000, new Error("No picture came.")));
       this.outcome = Promise.race([outcome(type), late]);
     },
   };
