@@ -31,7 +31,7 @@ _SHORTLIST = (
     "To save work, only a shortlist is priced: the 10(m + n) best cells, which up to 20 × 20 is "
     "all of them. When it has no candidate, every cell is priced and the best candidates join it."
 )
-_STAGES = "A table larger than 50 × 50 takes its shortlist in stages, the best cells first."
+_STAGES = "With over 50 rows and over 50 columns, the list comes in stages, best cells first."
 _TERMS = {
     "candidate": "An empty cell whose reduced cost shows that shipping there would pay.",
     "inside phase": "Raises one candidate after another, while the tree and u and v stay fixed.",
