@@ -20,7 +20,7 @@ SAMPLES = 8  # steps, or edits, in a round
 READING = 500  # ms between steps; a glide has ended by then
 
 PROBE = Path(__file__).with_name("playing.js")
-PYTHON_HEAP = "import gc, sys; gc.collect(); sys.getallocatedblocks()"
+PYTHON_HEAP = "import gc; gc.collect(); len(gc.get_objects())"  # Pyodide counts no blocks
 # The worker keeps its Python to itself, so the copy that is served here gives it a name.
 NAMING = (
     "\nconst unnamed = boot; boot = async (...a) => (self.pyodide = await unnamed(...a));\nstart()"
@@ -94,14 +94,14 @@ def _step_rows(page: Page, count: int) -> Iterator[Row]:
 
 
 def _heaps(page: Page) -> tuple[float, float]:
-    """Return the page's heap in MB and Python's in thousands of blocks, both after collection."""
+    """Return the page's heap in MB and Python's in thousands of objects, both after collection."""
     page.wait_for_timeout(1000)  # for the frames that are fetched ahead
     session = page.context.new_cdp_session(page)
     session.send("HeapProfiler.collectGarbage")
     used = session.send("Runtime.getHeapUsage")["usedSize"]
     session.detach()
-    blocks = page.workers[0].evaluate("code => pyodide.runPython(code)", PYTHON_HEAP)
-    return used / 1e6, blocks / 1e3
+    objects = page.workers[0].evaluate("code => pyodide.runPython(code)", PYTHON_HEAP)
+    return used / 1e6, objects / 1e3
 
 
 def _memory_rows(page: Page) -> Iterator[Row]:
@@ -110,7 +110,7 @@ def _memory_rows(page: Page) -> Iterator[Row]:
         for number in numbers:
             edit(page, 100 + number)
         taken.append(_heaps(page))
-    heaps = (("the page's heap", "MB"), ("Python's heap", "thousand blocks"))
+    heaps = (("the page's heap", "MB"), ("Python's heap", "thousand objects"))
     for (name, unit), early, late in zip(heaps, *taken, strict=True):
         yield Row(
             f"{name} after {EDITS} edits and runs",
