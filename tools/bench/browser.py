@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
-from zipfile import ZipFile
 
 from playwright.sync_api import Page
 
@@ -13,12 +12,12 @@ from tools.bench.rows import Row
 from tools.bench.solving import Rival, ms, race
 from tools.browser import chromium, served
 
-_BOOT = """async ({runtime, archives, source}) => {
+_BOOT = """async ({runtime, reader, archives, source}) => {
     const { loadPyodide } = await import(runtime);
     window.pyodide = await loadPyodide({ indexURL: new URL(".", runtime).href });
-    const [extractDir] = pyodide.pyimport("site").getsitepackages();
+    const { unpack, unzip } = await import(reader);
     for (const address of archives)
-        pyodide.unpackArchive(await (await fetch(address)).arrayBuffer(), "zip", { extractDir });
+        unpack(pyodide, await unzip(new Uint8Array(await (await fetch(address)).arrayBuffer())));
     pyodide.runPython(source);
 }"""
 _TIME = "([method, side]) => pyodide.globals.get('timed')(method, side).toJs()"
@@ -57,13 +56,9 @@ def _python(site: Path) -> Iterator[Page]:
             _BOOT,
             {
                 "runtime": located(next(site.rglob("pyodide.mjs"))),
-                "archives": [located(path) for path in site.rglob("python/*.zip") if _needed(path)],
+                "reader": located(next(site.rglob("runtime/archive.js"))),
+                "archives": [located(path) for path in site.rglob("python/*.zip")],
                 "source": Path(workloads.__file__).read_text(encoding="utf-8"),
             },
         )
         yield page
-
-
-def _needed(archive: Path) -> bool:
-    with ZipFile(archive) as files:
-        return any(name.startswith(("numpy/", "solvers/")) for name in files.namelist())
