@@ -33,7 +33,11 @@ def rows(page):
 
 def test_our_points_are_means_over_the_seeds_of_the_link():
     page, _ = opened("experiment=iio&sizes=30&runs=2&seed=7")
-    runs = [("iio", {}), ("iio", {"colours": False}), ("simplex", {})]
+    runs = [
+        ("iio", {"pricing": "paper"}),
+        ("iio", {"colours": False, "pricing": "paper"}),
+        ("simplex", {}),
+    ]
     problems = [uniform_problem(30, seed) for seed in (7, 8)]
     means = [
         fmean(solve(p, name, start="least-cost", **options).counts["pivots"] for p in problems)

@@ -57,7 +57,9 @@ def _methods(size: int, seed: int) -> Job[Counts]:
     problem = uniform_problem(size, seed)
     found = yield from _simplex(problem)
     for name, colours in (("plus", True), ("minus", False)):
-        counts = yield from counts_of(problem, "iio", start="least-cost", colours=colours)
+        counts = yield from counts_of(
+            problem, "iio", start="least-cost", colours=colours, pricing="paper"
+        )
         found |= _named(name, counts)
     return found
 
@@ -65,7 +67,7 @@ def _methods(size: int, seed: int) -> Job[Counts]:
 def _starts(size: int, seed: int) -> Job[Counts]:
     problem, found = uniform_problem(size, seed), Counts()
     for start in ("least-cost", "northwest", "vogel"):
-        found |= _named(start, (yield from counts_of(problem, "iio", start=start)))
+        found |= _named(start, (yield from counts_of(problem, "iio", start=start, pricing="paper")))
     return found
 
 
