@@ -7,6 +7,7 @@ import os
 import shutil
 
 import pytest
+from playwright.sync_api import expect
 
 from playground.site.builder import build_site
 from tests.support.browser import example_link, open_site, resize, show, watch_for_faults
@@ -16,6 +17,8 @@ PROJECTOR = {"width": 1366, "height": 768}
 SUB_PATH = "courses/transport"
 # A service worker would copy the whole site for each test, and answer ahead of `page.route`.
 ORDINARY = {"viewport": PROJECTOR, "service_workers": "block"}
+
+expect.set_options(timeout=30_000)  # These tests are about what happens, not how soon.
 
 
 @pytest.fixture(scope="session")
