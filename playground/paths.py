@@ -6,3 +6,4 @@ PACKAGE = Path(__file__).resolve().parent
 ROOT = PACKAGE.parent
 IN_CHECKOUT = not (PACKAGE / "static").is_dir()
 STATIC = (ROOT if IN_CHECKOUT else PACKAGE) / "static"
+LICENCE = (ROOT if IN_CHECKOUT else PACKAGE) / "LICENSE"

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from playground.paths import ROOT, STATIC
-from playground.site import archives, downloads, runtime, tools
+from playground.site import archives, downloads, licences, runtime, tools
 from playground.site.archives import Files, read_folder, solid
 from playground.site.bytecode import compiled
 from playground.site.cache import cached, default_cache
@@ -48,7 +48,8 @@ def build_site(
 def _site_files(cache: Path, say: Callable[[str], None]) -> Files:
     from playground.page.first_visit import opening
 
-    pyodide, libraries = _libraries(cache, say)
+    pyodide, wheels = stock_pyodide(cache, say), _stock_wheels(cache, say)
+    libraries = _libraries(pyodide, wheels, cache, say)
     code = own_code()
     shipped = {name: code[name] for name in code if not name.startswith(NOT_FOR_THE_BROWSER)}
 
@@ -65,6 +66,8 @@ def _site_files(cache: Path, say: Callable[[str], None]) -> Files:
         **read_folder(canvas),
         "python/playground.zip": solid(compiled(shipped, pyodide, cache)),
         "opening.json": json.dumps(opening(), separators=(",", ":")).encode(),
+        licences.NAME: licences.licences(pyodide, wheels),
+        ".nojekyll": b"",  # or GitHub Pages may leave files out
     }
     return with_offline(with_preloads(files))
 
@@ -81,21 +84,25 @@ def stock_pyodide(cache: Path, say: Callable[[str], None] = _say) -> Path:
     return cached(cache, "pyodide", pins, get_pyodide)
 
 
-def _libraries(cache: Path, say: Callable[[str], None]) -> tuple[Path, Path]:
-    """Return the folder of the stock Pyodide, and that of the libraries as the site has them."""
+def _stock_wheels(cache: Path, say: Callable[[str], None]) -> Path:
+    """Return the folder of the browser's wheels as they are published."""
 
     def get_wheels(folder: Path) -> None:
         say("Downloading NumPy, Bokeh and Panel for the browser (35 MB) ...")
         downloads.fetch_wheels(folder)
 
+    return cached(cache, "wheels", [downloads.WHEELS], get_wheels)
+
+
+def _libraries(pyodide: Path, wheels: Path, cache: Path, say: Callable[[str], None]) -> Path:
+    """Return the folder of the libraries as the site has them."""
+
     def compile_them(folder: Path) -> None:
         say("Compiling them, which is done once and can take a minute ...")
         runtime.make_runtime(folder, pyodide, wheels)
 
-    pyodide = stock_pyodide(cache, say)
-    wheels = cached(cache, "wheels", [downloads.WHEELS], get_wheels)
     recipe = [Path(runtime.__file__), Path(archives.__file__), runtime.COMPILE, runtime.RUN]
-    return pyodide, cached(cache, "runtime", [pyodide.name, wheels.name, *recipe], compile_them)
+    return cached(cache, "runtime", [pyodide.name, wheels.name, *recipe], compile_them)
 
 
 def own_code() -> Files:

@@ -11,7 +11,9 @@ from playground.paths import IN_CHECKOUT, ROOT
 
 
 def default_cache() -> Path:
-    """Return `.cache` in a checkout, and otherwise a folder in the user's own cache."""
+    """Return $TRANSPORT_CACHE, or `.cache` in a checkout, or a folder in the user's own cache."""
+    if named := os.environ.get("TRANSPORT_CACHE"):
+        return Path(named)
     if IN_CHECKOUT:
         return ROOT / ".cache"
     usual = {"win32": "AppData/Local", "darwin": "Library/Caches"}.get(sys.platform, ".cache")

@@ -37,7 +37,8 @@ def node() -> str:
 
 def npm() -> str:
     """Return the path of npm."""
-    return _find("npm")
+    # On Windows a shell script named `npm`, which cannot be started, lies beside `npm.cmd`.
+    return (sys.platform == "win32" and shutil.which("npm.cmd")) or _find("npm")
 
 
 def pip() -> list[str]:

@@ -48,3 +48,10 @@ def test_the_pictures_depend_on_what_they_import_however_it_is_spelt():
 def test_the_worker_starts_without_panel_or_bokeh():
     script = "import sys; sys.modules.update(panel=None, bokeh=None); import playground.app.worker"
     assert subprocess.run([sys.executable, "-c", script], cwd=ROOT).returncode == 0
+
+
+def test_on_windows_npm_is_the_program_and_not_the_shell_script_beside_it(monkeypatch):
+    with monkeypatch.context() as windows:
+        windows.setattr(tools.sys, "platform", "win32")
+        windows.setattr(tools.shutil, "which", lambda name: f"C:/nodejs/{name}")
+        assert tools.npm() == "C:/nodejs/npm.cmd"
