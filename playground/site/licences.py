@@ -51,7 +51,7 @@ def licences(pyodide: Path, wheels: Path) -> bytes:
     for wheel in sorted(wheels.glob("*.whl")):
         found += _in_wheel(wheel)
     holders: dict[str, list[str]] = {}
-    for holder, content in found:
+    for holder, content in dict.fromkeys(found):
         text = "\n".join(content.decode(errors="replace").splitlines()).strip("\n")
         holders.setdefault(text, []).append(holder)
     lock = json.loads((pyodide / "pyodide-lock.json").read_bytes())
