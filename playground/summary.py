@@ -7,8 +7,7 @@ from playground.scenes import verdict
 from playground.wording import counted
 from solvers import AxialResult, Certificate, Result, check
 from solvers.exact import show
-
-_PRICES = "uvwyz"
+from solvers.printing import PRICES
 
 
 def proof(result: Result | AxialResult) -> list[str]:
@@ -30,7 +29,7 @@ def potentials(result: Result | AxialResult) -> list[str]:
     return [
         f"{letter}: " + "; ".join(f"{n} = {show(p)}" for n, p in zip(names, prices, strict=True))
         for letter, names, prices in zip(
-            _PRICES, problems.names(result.problem), duals or (), strict=False
+            PRICES, problems.names(result.problem), duals or (), strict=False
         )
         if prices is not None
     ]
@@ -40,10 +39,10 @@ def _layered_proof(result: AxialResult, certificate: Certificate) -> list[str]:
     totals = ("Supplies", "demands", "the layers’ totals", "the fourth totals", "the fifth totals")
     *others, last = (
         f"{what} times {letter} give {show(value)}"
-        for what, letter, value in zip(totals, _PRICES, certificate.values, strict=False)
+        for what, letter, value in zip(totals, PRICES, certificate.values, strict=False)
     )
     parts = f"{', '.join(others)} and {last}."
-    prices = " + ".join(_PRICES[: len(certificate.values)])
+    prices = " + ".join(PRICES[: len(certificate.values)])
     if result.cost is None:
         return [
             f"There are prices with {prices} ≤ 0 in every open cell, so under them no plan is "

@@ -9,9 +9,10 @@ from functools import cached_property
 from itertools import product
 from typing import Any, Literal
 
-from solvers import limits
+from solvers import limits, printing
 from solvers.errors import ProblemError, Where
 from solvers.exact import Number, ratio, show
+from solvers.grid import Block, Printable
 from solvers.inputs import numbered, read_amounts, read_goal, read_names
 from solvers.problem import Numbers
 from solvers.scaling import Scaled, as_sequence, common_scale, scale_costs
@@ -23,7 +24,7 @@ PREFIXES = "SDKLP"
 """How the lines of each index are named when the user gives no names."""
 
 
-class AxialProblem:
+class AxialProblem(Printable):
     """Fill a block of cells so that every slice of it adds up to its total.
 
     `margins` has one list of totals for each index, all with the same sum, and `costs` is nested
@@ -124,6 +125,9 @@ class AxialProblem:
     def __hash__(self) -> int:
         return hash(self._key())
 
+    def _blocks(self) -> Iterator[Block]:
+        return printing.axial_problem_blocks(self)
+
     def __repr__(self) -> str:
         if math.prod(self.shape) > 225:
             return f"<AxialProblem {shape_text(self.shape)}>"
@@ -133,7 +137,7 @@ class AxialProblem:
 
 
 @dataclass(frozen=True)
-class AxialResult:
+class AxialResult(Printable):
     """An optimal vertex with its proof, or the proof that there is no plan.
 
     `flows` is nested like the costs, and `duals` has one list for each index. The duals of an
@@ -149,6 +153,9 @@ class AxialResult:
     conflict: list[list[Number]] | None
     problem: AxialProblem = field(repr=False)
     counts: Mapping[str, int] = field(default_factory=dict, compare=False)
+
+    def _blocks(self) -> Iterator[Block]:
+        return printing.axial_result_blocks(self)
 
 
 def nest(values: Iterable[Any], shape: Sequence[int], kind: type = list) -> Any:

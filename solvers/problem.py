@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from solvers import limits
+from solvers import limits, printing
 from solvers.errors import ProblemError
 from solvers.exact import Number, ratio
+from solvers.grid import Block, Printable
 from solvers.inputs import numbered, read_amounts, read_goal, read_names
 from solvers.scaling import Scaled, as_sequence, common_scale, scale_costs
 from solvers.table import Table
@@ -19,7 +20,7 @@ from solvers.table import Table
 Numbers = Sequence[Any] | NDArray[Any]
 
 
-class Problem:
+class Problem(Printable):
     """Ship from sources to destinations at the least total cost, or for the most profit.
 
     `supply` has one amount per source, `demand` one per destination, and `costs` one row per
@@ -132,6 +133,9 @@ class Problem:
 
     def __hash__(self) -> int:
         return hash(self._margins())
+
+    def _blocks(self) -> Iterator[Block]:
+        return printing.problem_blocks(self)
 
     def __repr__(self) -> str:
         m, n = self.shape

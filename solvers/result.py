@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
+from solvers import printing
 from solvers.exact import Number, show
+from solvers.grid import Block, Printable
 from solvers.problem import Problem
 
 
@@ -47,7 +49,7 @@ def _listed(names: list[str]) -> str:
 
 
 @dataclass(frozen=True)
-class Result:
+class Result(Printable):
     """An optimal plan with its proof, or the reason why there is none.
 
     `flows[i][j]` is the amount on each route and `cost` their total. The potentials prove it:
@@ -64,3 +66,6 @@ class Result:
     unmatched: Unmatched | None
     problem: Problem = field(repr=False)
     counts: Mapping[str, int] = field(default_factory=dict, compare=False)
+
+    def _blocks(self) -> Iterator[Block]:
+        return printing.result_blocks(self)

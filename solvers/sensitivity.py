@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from itertools import pairwise, product
 from typing import Literal
 
-from solvers.exact import Number, parts
+from solvers.exact import Number, parts, size_of
 from solvers.forest import Groups
 from solvers.maxflow import Shipment
 from solvers.residual import Amounts, Loop, Paths, moved, open_cells, room, tree_of
@@ -134,7 +134,7 @@ class Optimum:
         if start is None or end is None:
             return "new dummy"
         shrinks = row is None if table.dummy_column else column is None
-        if shrinks and abs(sum(problem.supply) - sum(problem.demand)) < 1:
+        if shrinks and size_of(sum(problem.supply) - sum(problem.demand)) < 1:
             return "dummy used up"
         up, down = self._tree.to_root(start), self._tree.to_root(end)
         if up[-1] != down[-1]:

@@ -8,8 +8,9 @@ The cells of an `AxialProblem` have one position for each index, as the user cou
 from __future__ import annotations
 
 from collections.abc import Generator, Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import TypeVar
+from dataclasses import dataclass, field, fields
+from types import MappingProxyType
+from typing import Any, TypeVar
 
 from solvers.axial import AxialResult
 from solvers.exact import Number, Value
@@ -28,6 +29,18 @@ class Step:
     plan: Plan
     cost: Value
     iteration: int = 0
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Let `pickle` and `copy` take a step, although they refuse its read-only mappings."""
+        values = {each.name: getattr(self, each.name) for each in fields(self)}
+        mappings = {k: dict(v) for k, v in values.items() if isinstance(v, MappingProxyType)}
+        return _restored, (type(self), values | mappings, tuple(mappings))
+
+
+def _restored(kind: type[Step], values: dict[str, Any], read_only: tuple[str, ...]) -> Step:
+    for name in read_only:
+        values[name] = MappingProxyType(values[name])
+    return kind(**values)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -41,6 +41,10 @@ class _Deferred(Mapping[Place, _Entry]):
     def __len__(self) -> int:
         return len(self._entries)
 
+    def __getstate__(self) -> dict[str, Any]:
+        """Give `pickle` the entries, since it cannot take the function that makes them."""
+        return {"_entries": self._entries}
+
 
 class Narrator:
     def __init__(self, block: Block, work: Work) -> None:
