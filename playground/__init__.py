@@ -5,9 +5,11 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from playground.formats.questions import Ambiguous
     from solvers import AxialProblem, Problem
 
-__all__ = ["read_problem"]
+__all__ = ["Ambiguous", "__version__", "read_problem"]
+__version__ = "1.0.0"
 
 
 def read_problem(
@@ -27,3 +29,13 @@ def read_problem(
     from playground.formats.reading import read
 
     return read(data, second, maximize=maximize, **answers).problem
+
+
+if not TYPE_CHECKING:  # a type checker would take any misspelt name for an export
+
+    def __getattr__(name: str) -> object:
+        if name != "Ambiguous":
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        from playground.formats.questions import Ambiguous
+
+        return Ambiguous

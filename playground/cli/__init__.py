@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import argparse
-import io
 import os
 import sys
 from collections.abc import Sequence
 
-from playground.cli import exercise, export, site, solve
+from playground import __version__
+from playground.cli import exercise, export, site, solve, terminal
 from playground.wording import printable
 from solvers import ProblemError
 
@@ -27,9 +27,7 @@ _EXAMPLES = """examples:
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run the command, and return 0 if solved, 1 if infeasible and 2 for bad input."""
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
+    terminal.prepare()
     arguments = _parser().parse_args(argv)
     try:
         status: int = arguments.run(arguments)
@@ -52,7 +50,9 @@ def _parser() -> argparse.ArgumentParser:
         description="The transportation problem, solved exactly and explained step by step.",
         epilog=_EXAMPLES,
         formatter_class=argparse.RawDescriptionHelpFormatter,
+        allow_abbrev=False,  # a new flag would break the scripts that shorten an old one
     )
+    parser.add_argument("--version", action="version", version=f"transport {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     for name, summary, declare in (
         ("solve", "solve the problem in a file or a link", solve.declare),
@@ -67,6 +67,7 @@ def _parser() -> argparse.ArgumentParser:
                 help=summary,
                 description=f"{summary[0].upper()}{summary[1:]}.",
                 formatter_class=argparse.RawDescriptionHelpFormatter,
+                allow_abbrev=False,
             )
         )
     return parser

@@ -8,11 +8,13 @@ from fractions import Fraction
 from typing import Any
 
 from playground.formats.plans import amounts
-from playground.scenes.verdict import headline
 from playground.summary import potentials, proof
 from playground.wording import printable
 from solvers import AxialResult, Result
 from solvers.exact import Number, number_text, show
+from solvers.printing import is_abridged
+
+_MOST_LISTED = 200
 
 
 def as_json(result: Result | AxialResult, sentences: Sequence[str] | None) -> str:
@@ -38,54 +40,42 @@ def _exact(value: Any) -> Any:
 
 
 def as_text(result: Result | AxialResult, sentences: Sequence[str] | None) -> str:
-    """Return the numbered steps, if any, and then the result, its routes and its proof."""
+    """Return the numbered steps, if any, and then the result's tableau and its proof."""
+    proven = proof(result)  # first, so that a result that fails its check is never printed
+    told = isinstance(result, Result) and result.unmatched
     paragraphs = [
         [f"{index:>3}. {sentence}" for index, sentence in enumerate(sentences or ())],
-        [headline(result)],
-        list(_layers(result) if isinstance(result, AxialResult) else _plan(result)),
-        potentials(result),
-        proof(result),
+        str(result).split("\n"),
+        *(_in_full(result) if result.flows and is_abridged(result.problem) else []),
+        [] if told else proven,
     ]
     return "\n\n".join("\n".join(map(printable, lines)) for lines in paragraphs if lines)
 
 
-def _plan(result: Result) -> Iterator[str]:
-    problem, flows = result.problem, result.flows
-    if flows is None:
-        return
-    rows = [
-        (f"{source} → {destination}", flow)
-        for source, row in zip(problem.sources, flows, strict=True)
-        for destination, flow in zip(problem.destinations, row, strict=True)
-        if flow
-    ]
+def _in_full(result: Result | AxialResult) -> list[list[str]]:
+    """List what an abridged tableau leaves out, or say where to find it."""
+    if sum(result.problem.shape) > _MOST_LISTED:
+        return [["For the whole plan, add --json, or use: transport export FILE --to plan"]]
+    if isinstance(result, Result):
+        rows = list(_routes(result))
+    else:
+        rows = [(result.problem.label(cell), amount) for cell, amount in amounts(result).items()]
+    return [list(_aligned(rows)), potentials(result)]
+
+
+def _routes(result: Result) -> Iterator[tuple[str, Number]]:
+    problem, flows = result.problem, result.flows or []
+    for source, row in zip(problem.sources, flows, strict=True):
+        for destination, flow in zip(problem.destinations, row, strict=True):
+            if flow:
+                yield f"{source} → {destination}", flow
     for words, names, totals, lines in (
         ("Left at", problem.sources, problem.supply, flows),
         ("Unmet at", problem.destinations, problem.demand, zip(*flows, strict=True)),
     ):
         for name, amount, line in zip(names, totals, lines, strict=True):
             if rest := amount - sum(line):
-                rows.append((f"{words} {name}", rest))
-    yield from _aligned(rows)
-
-
-def _layers(result: AxialResult) -> Iterator[str]:
-    if result.flows is None:
-        return
-    if len(result.problem.shape) != 3:
-        yield from _aligned([(result.problem.label(c), x) for c, x in amounts(result).items()])
-        return
-    sources, destinations, layers = result.problem.names
-    for k, layer in enumerate(layers):
-        yield f"Layer {layer}, total {show(result.problem.margins[2][k])}:"
-        yield from _aligned(
-            [
-                (f"{source} → {destination}", route[k])
-                for source, row in zip(sources, result.flows, strict=True)
-                for destination, route in zip(destinations, row, strict=True)
-                if route[k]
-            ]
-        )
+                yield f"{words} {name}", rest
 
 
 def _aligned(rows: Sequence[tuple[str, Number]]) -> Iterator[str]:

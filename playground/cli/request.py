@@ -5,6 +5,8 @@ from __future__ import annotations
 import argparse
 import shlex
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -13,7 +15,7 @@ from playground import problems
 from playground.formats.decoding import MAX_BYTES
 from playground.formats.exports import Run
 from playground.formats.reading import QUESTIONS, Ambiguous, Reading, read
-from playground.link import Link, read_link
+from playground.link import FIELDS, Link, read_link
 from playground.link.options import kept_options, option_names, read_option, write_option
 from playground.scenes.style import Style
 from playground.wording import either, printable
@@ -26,6 +28,10 @@ from solvers.run import default_algorithm
 _STRUCTURES = {
     "start": "a plan such as '20,5,x;x,25,10'",
     "choices": "your own cell for each decision, such as '1,1;1,2'",
+}
+_STYLES = {
+    "reduced": "write a reduced cost as c-u-v (default), or as uv-c, which is u + v - c",
+    "zeros": "write a zero of the basis as 0 (default), or as epsilon",
 }
 
 
@@ -52,6 +58,9 @@ def declare(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("options of the methods")
     for name, text in _option_help().items():
         group.add_argument(f"--{name}", dest=f"option_{name}", metavar="VALUE", help=text)
+    group = parser.add_argument_group("how the steps are written")
+    for name, text in _STYLES.items():
+        group.add_argument(f"--{name}", metavar="VALUE", help=text)
     group = parser.add_argument_group("answers, for a file that can be read in two ways")
     for key, answers in QUESTIONS.items():
         text = either(answers) if answers else "as the message says"
@@ -88,9 +97,25 @@ def requested(arguments: argparse.Namespace) -> Request:
         algorithm = arguments.algorithm or default_algorithm(problem)
     method = method_named(algorithm)
     options = method.settle(options | _options(algorithm, arguments))
-    return Request(
-        Run(problem, algorithm, options, Style.of(link.fields if link else {})), link, understood
-    )
+    return Request(Run(problem, algorithm, options, _style(link, arguments)), link, understood)
+
+
+def _style(link: Link | None, arguments: argparse.Namespace) -> Style:
+    fields = dict(link.fields) if link else {}
+    for name in _STYLES:
+        if (text := getattr(arguments, name)) is not None:
+            with _as_flag():
+                fields[name] = FIELDS[name].read(name, text)
+    return Style.of(fields)
+
+
+@contextmanager
+def _as_flag() -> Iterator[None]:
+    """Reword an error about a link's field for the flag of the same name."""
+    try:
+        yield
+    except ProblemError as error:
+        raise ProblemError(str(error).replace("In the link", "On the command line", 1)) from None
 
 
 def _is_link(source: str) -> bool:
@@ -154,10 +179,6 @@ def _options(algorithm: str, arguments: argparse.Namespace) -> dict[str, Any]:
             continue
         if name not in option_names(algorithm):
             raise ProblemError(f"--{name} is not an option of {quoted(algorithm)}. Leave it out.")
-        try:
+        with _as_flag():
             options[name] = read_option(algorithm, name, text)
-        except ProblemError as error:
-            raise ProblemError(
-                str(error).replace("In the link", "On the command line", 1)
-            ) from None
     return options

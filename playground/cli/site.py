@@ -12,14 +12,14 @@ _HIGHEST_PORT = 65535
 
 def declare_serve(parser: argparse.ArgumentParser) -> None:
     """Add the arguments of `serve`."""
-    parser.epilog = "example:\n  transport serve --port 8080"
+    parser.epilog = "examples:\n  transport serve\n  transport serve --port 8080"
     parser.add_argument("--port", type=_port, default=8000, help="default: 8000, or the next free")
     parser.set_defaults(run=_serve)
 
 
 def declare_build(parser: argparse.ArgumentParser) -> None:
     """Add the arguments of `build`."""
-    parser.epilog = "example:\n  transport build --out public"
+    parser.epilog = "examples:\n  transport build\n  transport build --out public"
     parser.add_argument("--out", metavar="DIR", type=Path, default="_site", help="default: _site")
     parser.set_defaults(run=lambda arguments: _build(arguments.out))
 

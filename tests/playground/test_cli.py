@@ -1,16 +1,20 @@
 import io
 import json
+import os
 import subprocess
 import sys
+import tomllib
+from pathlib import Path
 
 import pytest
 
+import playground
 from playground.cli import main
 from playground.examples import EXAMPLES
 from playground.formats.decoding import MAX_BYTES
 from playground.formats.saved import write_saved
 from playground.link import Link, write_link
-from solvers import AxialProblem
+from solvers import AxialProblem, Problem, solve
 
 TABLEAU = ",Ash,Birch,Cedar,Supply\nMill A,3,5,7,25\nMill B,3,2,5,35\nDemand,20,30,10\n"
 
@@ -79,6 +83,7 @@ def test_infeasible(transport):
         (["https://example.org/"], "no “supply”"),
         (["-", "--algorithm", "guess"], "no algorithm “guess”"),
         (["-", "--start", "vogle"], "On the command line, “start” cannot be “vogle”"),
+        (["-", "--zeros", "nil"], "On the command line, “zeros” cannot be “nil”"),
         (["-", "--algorithm", "iio", "--rule", "bland"], "--rule is not an option"),
     ],
 )
@@ -108,8 +113,8 @@ HALVES = "#supply=1,1&demand=1,1&layers=1,1&costs=0,1;1,0|1,0;0,1&layer-names=Va
 def test_layers_are_printed_one_by_one(transport):
     status, out, _ = transport("solve", HALVES, "--steps")
     assert status == 0
-    assert "Layer Barge, total 1:\n  S1 → D2  0.5\n  S2 → D1  0.5\n" in out
-    assert "\nw: Van = " in out
+    assert "Layer Barge |  D1   D2\n------------+---------\nS1          |   .  0.5\n" in out
+    assert "\nw     | " in out
 
 
 def test_layers_as_json(transport):
@@ -165,7 +170,7 @@ def test_four_indices(transport):
     saved = write_saved(AxialProblem([[2], [2], [2], [1, 1]], [[[[3, 4]]]]))
     status, out, _ = transport("solve", "-", stdin=saved)
     assert status == 0
-    assert "S1, D1, K1, L2  1" in out
+    assert "Layer K1, L2 | D1\n-------------+---\nS1           |  1\n" in out
     assert "u + v + w + y ≤ cost" in out
     assert "Minimum cost 7" in transport("export", "-", "--to", "html", stdin=saved)[1]
 
@@ -196,3 +201,71 @@ def test_an_export_that_fails_gets_one_message(transport, arguments, status, wor
     code, out, err = transport("export", *arguments)
     assert (code, out, err.count("\n")) == (status, "", 1)
     assert words in err
+
+
+@pytest.mark.parametrize("command", ["", "solve", "export", "exercise", "serve", "build"])
+def test_every_help_has_examples(capsys, command):
+    with pytest.raises(SystemExit, match="0"):
+        main([*command.split(), "--help"])
+    assert f"examples:\n  transport {command}" in capsys.readouterr().out
+
+
+def test_the_version_is_the_distributions(capsys):
+    with pytest.raises(SystemExit, match="0"):
+        main(["--version"])
+    project = tomllib.loads((Path(__file__).parents[2] / "pyproject.toml").read_text("utf-8"))
+    assert capsys.readouterr().out == f"transport {project['project']['version']}\n"
+
+
+def test_a_flag_cannot_be_shortened(transport):
+    with pytest.raises(SystemExit, match="2"):
+        transport("solve", "-", "--max")
+
+
+def test_the_result_is_a_tableau_with_its_proof(transport):
+    tableau, _, proof = transport("solve", "-")[1].partition(
+        str(solve(playground.read_problem(TABLEAU)))
+    )
+    assert "2 × 3" in tableau
+    assert "180" in proof
+
+
+def test_what_a_large_tableau_leaves_out_is_listed_or_pointed_to(transport):
+    out = transport("solve", "-", stdin=write_saved(Problem([3] * 16, [47], [[1]] * 16)))[1]
+    assert "  S9 → D1  " in out
+    assert "  Left at S" in out
+    assert "; S9 = " in out
+    out = transport("solve", "-", stdin=write_saved(Problem([3] * 300, [900], [[1]] * 300)))[1]
+    assert "--json" in out
+    assert out.count("\n") < 30
+
+
+def test_flags_write_the_steps_as_a_links_fields_do(transport):
+    link = "#supply=1,1&demand=1,1&costs=3,1;1,3&v=1"
+    plain = transport("solve", link, "--steps")[1]
+    for name, value, default in (("reduced", "uv-c", "c-u-v"), ("zeros", "epsilon", "0")):
+        styled = transport("solve", link, "--steps", f"--{name}", value)[1]
+        assert plain != styled == transport("solve", f"{link}&{name}={value}", "--steps")[1]
+        undone = transport("solve", f"{link}&{name}={value}", "--steps", f"--{name}", default)[1]
+        assert undone == plain
+
+
+def test_an_ascii_terminal_keeps_every_sign():
+    link = "#supply=1,1&demand=1,1&costs=3,-1;1,3&sources=K%C3%B6ln,B&zeros=epsilon&v=1"
+    out = subprocess.check_output(
+        [sys.executable, "-m", "playground.cli", "solve", link, "--steps"],
+        env=os.environ | {"PYTHONIOENCODING": "ascii"},
+    ).decode("ascii")
+    assert "Koln -> D1" in out
+    assert "-6" in out
+    assert "?" not in out
+
+
+def test_a_closed_pipe_ends_quietly():
+    reader, writer = os.pipe()
+    os.close(reader)
+    command = [sys.executable, "-m", "playground.cli", "solve", HALVES]
+    done = subprocess.run(command, stdout=writer, stderr=subprocess.PIPE)
+    os.close(writer)
+    assert done.returncode != 0
+    assert b"Traceback" not in done.stderr
