@@ -7,12 +7,12 @@ from dataclasses import dataclass, replace
 
 from playground.formats import sheets
 from playground.formats.sheets import ORDER_FIELDS, Sheet
+from playground.jobs import Job
 from playground.link import FIELDS, Link
 from playground.page.activity import Activity
 from playground.page.documents import Document, Way, file_name
 from playground.page.films import Film
 from playground.page.form import Button, Event, Fold, Heading, Input, Node, Paragraph, Row, Select
-from playground.page.jobs import Job
 from playground.page.state import State
 from playground.scenes.frames import About, Frame, Outline
 from solvers import ProblemError

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from playground.jobs import Job
 from playground.lessons import FILES, lesson_for, packed
 from playground.lessons.places import kind
 from playground.lessons.reader import CONVENTIONS, Lesson, read_lesson
@@ -24,7 +25,6 @@ from playground.page.form import (
     TextArea,
     Tone,
 )
-from playground.page.jobs import Job
 from solvers import ProblemError
 
 _OTHER_CONVENTION = (

@@ -6,8 +6,8 @@ import time
 from collections.abc import Callable
 from typing import TypeVar
 
-from playground.page import jobs
-from playground.page.jobs import Job
+from playground import jobs
+from playground.jobs import Job
 from solvers import ProblemError
 
 T = TypeVar("T")

@@ -12,10 +12,10 @@ from playground.formats.lp import lp_lines
 from playground.formats.plans import plan_csv
 from playground.formats.saved import saved_lines
 from playground.formats.svg import view_png, view_svg
+from playground.jobs import Job
 from playground.link import LAST, Link
-from playground.page.jobs import Job
-from playground.page.runs import TooLongToStep, record
 from playground.problems import AnyProblem
+from playground.running import TooLongToStep, record
 from playground.scenes.frames import View
 from playground.scenes.scatter import plan_view
 from playground.scenes.style import PLAIN, Style

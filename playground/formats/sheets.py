@@ -11,8 +11,8 @@ from playground.formats import paper, worked
 from playground.formats.own_tables import problem_rows
 from playground.formats.qr import qr_svg
 from playground.formats.svg import escaped
+from playground.jobs import Job
 from playground.link import FIELDS, Link, write_link
-from playground.page.jobs import Job
 from playground.scenes import Scene, scene_for
 from playground.scenes.style import Style
 from playground.wording import counted, either

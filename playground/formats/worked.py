@@ -10,8 +10,8 @@ from playground import problems
 from playground.formats import paper
 from playground.formats.own_tables import problem_rows
 from playground.formats.plans import plan_rows
+from playground.jobs import Job
 from playground.link.options import signed, write_option
-from playground.page.jobs import Job
 from playground.problems import AnyProblem
 from playground.scenes import Scene
 from playground.scenes.frames import Frame, Outline, View

@@ -6,11 +6,11 @@ from collections.abc import Sequence
 from importlib import import_module
 from typing import TYPE_CHECKING, Any, Protocol
 
+from playground.jobs import Job
 from playground.link import Link
 from playground.page.documents import Document
 from playground.page.films import Film
 from playground.page.form import Event, Node
-from playground.page.jobs import Job
 
 if TYPE_CHECKING:
     from playground.page.state import State

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 
 from playground.examples import examples_of
 from playground.formats.exports import EXPORTS, Export, export
+from playground.jobs import Job
 from playground.link import Link
 from playground.page import form
 from playground.page.documents import Document, Way, file_name
-from playground.page.jobs import Job
 from playground.scenes.frames import View
 from playground.scenes.style import Style
 from solvers import ProblemError

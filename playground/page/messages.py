@@ -53,7 +53,9 @@ def page_address(link: Link) -> tuple[list[str], list[str]]:
 
 
 def _example(link: Link) -> str:
-    """Return the address of the method's own example, or nothing if that is what is shown."""
-    example = SHOWCASES[link.algorithm]
+    """Return the address of the method's own example, if it has one that is not being shown."""
+    example = SHOWCASES.get(link.algorithm)
+    if example is None:
+        return ""
     own = Link(example.problem, example.algorithm, example.options)
     return "" if own.same_run(link) else "0".join(page_address(own)[0])

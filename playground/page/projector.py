@@ -7,10 +7,10 @@ import time
 from collections.abc import Callable
 from dataclasses import replace
 
+from playground import jobs
+from playground.jobs import Job
 from playground.link import LAST, Link
-from playground.page import jobs
 from playground.page.films import Film
-from playground.page.jobs import Job
 from playground.page.messages import History, Message, Post, film_message, page_address
 from playground.scenes.frames import plain
 from solvers import ProblemError

@@ -2,33 +2,22 @@
 
 from __future__ import annotations
 
+from collections.abc import Generator
+
 from playground import scenes
+from playground.jobs import Job
 from playground.link import Link
 from playground.page.films import Film, Still
-from playground.page.jobs import Job
 from playground.page.titles import method_titles
 from playground.problems import size
+from playground.running import TooLongToStep, in_rounds, record
 from playground.scenes.frames import About, Frame
 from playground.scenes.scatter import plan_view
 from playground.scenes.style import Style
 from playground.scenes.verdict import headline
 from playground.summary import proof
-from playground.wording import counted, either
-from solvers import (
-    METHODS,
-    AxialResult,
-    Problem,
-    ProblemError,
-    Result,
-    Step,
-    limits,
-    solving,
-    trace,
-)
-
-
-class TooLongToStep(ProblemError):
-    """The problem or its run passes the limits of stepping. It can still be solved."""
+from playground.wording import either
+from solvers import METHODS, AxialResult, Problem, ProblemError, Result, solving
 
 
 class Runs:
@@ -60,25 +49,12 @@ def _film(link: Link) -> Job[Film]:
     return (yield from _result_alone(link, reason))
 
 
-def record(link: Link) -> Job[list[Step]]:
-    """Collect every step of the link's run, or raise `TooLongToStep`."""
-    if max(link.problem.shape) > limits.STEP_SIDE:
-        raise TooLongToStep(
-            f"This problem is {size(link.problem)}, and steps are shown up to "
-            f"{' × '.join(str(limits.STEP_SIDE) for _ in link.problem.shape)}."
-        )
-    steps: list[Step] = []
-    for step in trace(link.problem, link.algorithm, **link.options):
-        if len(steps) == limits.STEPS:
-            raise TooLongToStep(f"This run has more than {limits.STEPS:,} steps, too many to show.")
-        steps.append(step)
-        yield f"Working out the steps: {len(steps):,} so far"
-    return steps
-
-
 def _result_alone(link: Link, reason: str) -> Job[Film]:
     method = METHODS[link.algorithm]
-    result = yield from _solved(link, "Too large to step, so solving for the result")
+    work: Generator[None, None, Result | AxialResult]
+    work = solving(link.problem, link.algorithm, **link.options)
+    job: Job[Result | AxialResult] = in_rounds(work, "Too large to step, so solving for the result")
+    result = yield from job
     yield "Checking the result"
     views = [plan_view(result)] if isinstance(result, Result) and result.flows else []
     frame = Frame(
@@ -96,16 +72,3 @@ def _check_size(link: Link) -> None:
             f"This problem is {size(link.problem)}, and “{titles[link.algorithm]}” takes up to "
             f"{method.limit:,} × {method.limit:,}. Under Algorithm, choose {either(able)}."
         )
-
-
-def _solved(link: Link, doing: str) -> Job[Result | AxialResult]:
-    work = solving(link.problem, link.algorithm, **link.options)
-    rounds = 0
-    while True:
-        yield f"{doing}: {counted(rounds, 'round')} of work done"
-        rounds += 1
-        try:
-            next(work)
-        except StopIteration as stop:
-            result: Result | AxialResult = stop.value
-            return result

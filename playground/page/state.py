@@ -7,6 +7,7 @@ from collections.abc import Callable
 from typing import Any
 
 from playground.examples import DEFAULT
+from playground.jobs import Job
 from playground.lessons import FIRST
 from playground.link import Link, read_link
 from playground.link.fields import kept_fields
@@ -15,7 +16,6 @@ from playground.page.activity import Activity, Pane, activity_named
 from playground.page.draft import Draft
 from playground.page.films import Film
 from playground.page.held import Held
-from playground.page.jobs import Job
 from playground.page.messages import History, Message, Post
 from playground.page.projector import Projector
 from playground.page.runs import Runs

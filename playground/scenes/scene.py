@@ -22,7 +22,6 @@ from solvers.exact import Value, show
 from solvers.starts import Penalties, StartStep
 
 _SAMPLE = 80
-_LEAVE_OUT_CLOSED = ("henon", "hungarian", "paparrizos")
 _SCENES: dict[str, type[Scene]] = {}
 _AXIAL_SCENES: dict[str, type[Scene]] = {}
 
@@ -58,6 +57,8 @@ class Scene:
     tableau or graph, and overrides `frame`.
     """
 
+    prices_closed = True
+    """Whether the method gives closed routes the cost M, rather than leaving them out."""
     closed_note = ""
     """What the opening says of closed routes, if not that they cost M or are left out."""
     arc_room = 0
@@ -80,7 +81,7 @@ class Scene:
         self.options = self.method.settle(options)
         if isinstance(problem, Problem):
             self.words = Words(problem, PLAIN if algorithm in FIXED else style)
-            self.words.prices_closed = algorithm not in _LEAVE_OUT_CLOSED
+            self.words.prices_closed = self.prices_closed
         start = self.options.get("start")
         self.start = start if isinstance(start, str) else "given"
 

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from decimal import Context
 from itertools import product
 
+from playground.scenes.rounding import approximately
 from playground.scenes.style import PLAIN, Style
 from playground.scenes.text import short_names
 from solvers import Problem
@@ -40,8 +40,7 @@ def figure(value: Figure) -> str:
         )
         multiple = show(BigM(value.m))
         return (multiple if len(multiple) <= _LONGEST_FIGURE else f"({figure(value.m)})M") + rest
-    rounded = Context(prec=5).divide(value.numerator, value.denominator)
-    return f"≈{rounded:g}".replace("e+", "e").replace("-", "−")
+    return approximately(value, 5)
 
 
 def term(value: Value) -> str:

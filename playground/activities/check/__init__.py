@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from playground.activities.analysis import Slides, unsuitable, words_for
 from playground.activities.check.entry import BadCell, from_grid, from_link, to_grid, to_link
 from playground.activities.check.verdict import blank, findings, going_on, slides
+from playground.jobs import Job
 from playground.link import Link
 from playground.page.activity import Activity
 from playground.page.films import Film
@@ -21,7 +22,6 @@ from playground.page.form import (
     Row,
     Tone,
 )
-from playground.page.jobs import Job
 from playground.scenes.frames import About
 from playground.scenes.words import Words
 from solvers import ProblemError

@@ -6,9 +6,9 @@ import time
 from dataclasses import dataclass, field, replace
 
 from playground.activities.compare.versus import label
+from playground.jobs import Job
 from playground.link import Link
-from playground.page.jobs import Job
-from playground.page.runs import record
+from playground.running import record
 from playground.wording import counted
 from solvers import METHODS, Finished, ProblemError, Result, Step
 
@@ -52,7 +52,8 @@ class Entrant:
         """Count its iterations, by the method's own word for them."""
         counts = self.result.counts
         found = (counted(counts[key], noun) for key, noun in _ITERATIONS.items() if key in counts)
-        return next(found, "none")
+        done = self.steps[-1].iteration
+        return next(found, counted(done, "iteration") if done else "none")
 
 
 def enter(link: Link, name: str, patience: float | None = None) -> Job[Entrant]:

@@ -8,12 +8,12 @@ from playground.activities.lab.counting import Counting
 from playground.activities.lab.experiment import Experiment
 from playground.activities.lab.images import EXPERIMENT as IMAGES
 from playground.activities.lab.studies import STUDIES
+from playground.jobs import Job
 from playground.link import Link
 from playground.link.fields import one_of
 from playground.page.activity import Activity
 from playground.page.films import Film
 from playground.page.form import Event, Heading, Node, Select
-from playground.page.jobs import Job
 from playground.page.state import State
 from solvers import ProblemError
 

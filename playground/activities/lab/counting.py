@@ -10,11 +10,11 @@ from playground.activities.lab.experiment import Experiment
 from playground.activities.lab.order import MOST_RUNS, order_fields, read_order
 from playground.activities.lab.series import Results, series_of, table_of
 from playground.activities.lab.study import Counts, Order, Study
+from playground.jobs import Job
 from playground.link import FIELDS, Link
 from playground.page.activity import Activity
 from playground.page.films import Film
 from playground.page.form import Button, Event, Fold, Input, Node, Paragraph, Row, Select, Table
-from playground.page.jobs import Job
 from playground.scenes.frames import About, Frame, Outline
 from playground.wording import counted
 from solvers import ProblemError

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from playground.jobs import Job
 from playground.link import Link
 from playground.page.activity import Activity
 from playground.page.films import Film
 from playground.page.form import Node
-from playground.page.jobs import Job
 
 
 class Experiment:

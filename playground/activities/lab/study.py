@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from playground.page.jobs import Job
+from playground.jobs import Job
 from solvers import Problem, solving
 
 Counts = dict[str, float]

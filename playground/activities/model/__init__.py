@@ -7,11 +7,11 @@ from dataclasses import replace
 
 from playground.activities.model.programme import Programme, Values, with_own_dummy
 from playground.activities.model.views import MOST_LINES, ModelViews
+from playground.jobs import Job
 from playground.link import Link
 from playground.page.activity import Activity
 from playground.page.films import Film
 from playground.page.form import Button, Choices, Event, Heading, Node, Paragraph
-from playground.page.jobs import Job
 from playground.problems import margins
 from playground.scenes import Scene
 from playground.scenes.frames import Frame, Outline

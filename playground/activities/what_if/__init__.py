@@ -9,12 +9,12 @@ from playground.activities.analysis import Slides, unsuitable, words_for
 from playground.activities.what_if import changes, plans
 from playground.activities.what_if.answer import Answer
 from playground.activities.what_if.question import TOPICS, Question, read_question
+from playground.jobs import Job
 from playground.link import Link
 from playground.page.activity import Activity
 from playground.page.films import Film
 from playground.page.form import Event, Heading, Node, Paragraph, Row, Select
-from playground.page.jobs import Job
-from playground.page.runs import record
+from playground.running import record
 from playground.scenes.frames import About
 from playground.scenes.words import Words
 from solvers import Finished, ProblemError

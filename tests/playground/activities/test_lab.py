@@ -7,11 +7,11 @@ from statistics import fmean
 
 import pytest
 
+from playground import jobs
 from playground.activities.lab.chart import Axis, chart
 from playground.activities.lab.order import read_order
 from playground.activities.lab.series import series_of
 from playground.activities.lab.studies import STUDIES, bounds, henon, iio
-from playground.page import jobs
 from playground.page.form import find
 from playground.scenes.text import text_width
 from solvers import ProblemError, solve

@@ -4,9 +4,10 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from playground import jobs
 from playground.examples import DEFAULT, EXAMPLES
 from playground.link import Link, write_link
-from playground.page import jobs, projector
+from playground.page import projector
 from playground.page.draft import Draft
 from playground.page.entries import Entry, read_entry, write_entry
 from playground.page.form import Button, Event, Paragraph, walk

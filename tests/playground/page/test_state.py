@@ -2,9 +2,9 @@ import json
 
 import pytest
 
+from playground import jobs
 from playground.examples import DEFAULT, EXAMPLES
 from playground.link import Link, read_link, write_link
-from playground.page import jobs
 from playground.page.activity import Activity
 from playground.page.films import Still
 from playground.page.first_visit import opening

@@ -18,12 +18,12 @@ from playground.activities.lab.images.pair import (
     seed_of,
 )
 from playground.activities.lab.images.transport import Transport, transport
+from playground.jobs import Job
 from playground.link import Link
 from playground.link.fields import FIELDS
 from playground.page.activity import Activity
 from playground.page.films import Film
 from playground.page.form import Event, Fold, Input, Node, Pad, Paragraph, Row, Select, Table
-from playground.page.jobs import Job
 from playground.wording import counted
 from solvers import ProblemError
 

@@ -10,10 +10,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from playground.activities.lab.images.pair import FULL, Pair
-from playground.page.jobs import Job
+from playground.jobs import Job
+from playground.running import in_rounds
 from playground.scenes.verdict import headline, shipments
 from playground.summary import proof
-from playground.wording import counted
 from solvers import Problem, Result, solving
 from solvers.iio.shielding import Grids
 from solvers.images import image_problem, mass_factors, mass_note, pixels
@@ -119,12 +119,4 @@ def transport(pair: Pair) -> Job[Transport]:
 
 
 def _solved(problem: Problem, pricing: str, doing: str) -> Job[Result]:
-    work, rounds = solving(problem, "iio", start="least-cost", pricing=pricing), 0
-    while True:
-        yield f"{doing}: {counted(rounds, 'round')} of work done"
-        rounds += 1
-        try:
-            next(work)
-        except StopIteration as stop:
-            result: Result = stop.value
-            return result
+    return in_rounds(solving(problem, "iio", start="least-cost", pricing=pricing), doing)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from playground.activities.lab.study import Counts, Figure, Offer, Order, Quantity, Study, counts_of
-from playground.page.jobs import Job
+from playground.jobs import Job
 from solvers import Problem
 from solvers.generate import random_problem
 from solvers.mizuno import bound_a, bound_b

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from playground.activities.lab.study import Counts, Figure, Offer, Order, Quantity, Study, counts_of
-from playground.page.jobs import Job
+from playground.jobs import Job
 from solvers.henon.problems import table_4_problem, worst_case
 
 _CITATION = "M. Hénon, A mechanical model for the transportation problem, 1992."

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from playground.activities.lab.study import Counts, Figure, Offer, Order, Quantity, Study, counts_of
-from playground.page.jobs import Job
+from playground.jobs import Job
 from solvers import Problem, trace
 from solvers.generate import uniform_problem
 from solvers.simplex import Pivot

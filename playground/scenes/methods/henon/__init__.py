@@ -26,6 +26,8 @@ _SHORTEST, _LONGEST = 1.0, 3.0  # seconds from one event of the film to the next
 
 
 class Rods(Scene, methods=["henon"]):
+    prices_closed = False
+
     @cached_property
     def viscous(self) -> bool:
         return self.options["release"] == "viscous"

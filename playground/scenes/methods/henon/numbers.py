@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from decimal import Context
 from fractions import Fraction
 
+from playground.scenes.rounding import relation, significant
 from solvers.exact import Number, ratio, show
 
 _LONGEST_FRACTION = 4
@@ -16,7 +16,7 @@ def rounded(value: Number, digits: int = 4) -> Number:
     if short or value.denominator == 1:
         return value
     digits = max(digits, len(str(abs(int(value)))) + 1)  # never round the whole part
-    return ratio(Fraction(Context(prec=digits).divide(value.numerator, value.denominator)))
+    return ratio(Fraction(significant(value, digits)))
 
 
 def rough(value: Number) -> str:
@@ -27,5 +27,4 @@ def rough(value: Number) -> str:
 
 def equals(value: Number) -> str:
     """Write "= 7/3", or "≈ 12.35"."""
-    near = rounded(value)
-    return f"{'=' if near == value else '≈'} {show(near)}"
+    return relation(rough(value))

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 
 from playground.scenes.board import MINUS, PLUS
 from playground.scenes.methods.henon.numbers import equals, rough
+from playground.scenes.rounding import relation
 from playground.scenes.words import Cell, Words, figure
 from solvers.exact import Number
 from solvers.forest import ROOT
@@ -50,8 +51,7 @@ class Pose:
 
     def equation(self, name: str, value: Number) -> str:
         """Write "α = 7" or "α ≈ 75.7"."""
-        text = self.write(value)
-        return f"{name} ≈ {text[1:]}" if text[0] == "≈" else f"{name} = {text}"
+        return f"{name} {relation(self.write(value))}"
 
     def height(self, rod: int) -> str:
         return self.equation("α" if rod < self.words.m else "β", self.step.heights[rod])

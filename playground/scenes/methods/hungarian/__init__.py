@@ -37,6 +37,8 @@ _ROWS, _COLUMNS, _MATCH, _AUGMENT, _COVER, _ADJUST, _DONE = 0, 1, 2, 3, 4, 5, 7
 
 
 class Hungarian(Scene, methods=["hungarian"]):
+    prices_closed = False
+
     @cached_property
     def about(self) -> About:
         return about.describe(self.words)

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import math
-from decimal import Context, Decimal
+from decimal import Decimal
 from fractions import Fraction
 
+from playground.scenes.rounding import significant
 from playground.scenes.words import figure
 from solvers.exact import Number, Value, parts, ratio
 
@@ -13,7 +14,7 @@ from solvers.exact import Number, Value, parts, ratio
 def _decimal(value: Number, digits: int) -> Decimal:
     if 10**digits <= max(value, -value) < 10**6:
         return Decimal(round(value))
-    return Context(prec=digits).divide(value.numerator, value.denominator)
+    return significant(value, digits)
 
 
 def rounded(value: Number, digits: int = 3) -> Number:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from playground.scenes.methods.mizuno.about import slack_formula
 from playground.scenes.methods.mizuno.figures import about, stated
+from playground.scenes.rounding import relation
 from playground.scenes.words import Words, count, figure, listed
 from solvers.exact import BigM, ratio
 from solvers.mizuno import Iterate, Moved, Posed, Rounded, Started, Stopped
@@ -35,7 +36,7 @@ def started(words: Words, step: Started) -> str:
     share = f"{figure(setup.supply[0])} × {figure(setup.demand[0])} / {figure(sum(setup.supply))}"
     return (
         f"Share out each supply in proportion to demand: {words.route((0, 0))} gets {share} "
-        f"{_is(about(at.x[0][0]))}. With u = 0 and v {_is(stated(at.v[0]))}, every slack "
+        f"{relation(about(at.x[0][0]))}. With u = 0 and v {relation(stated(at.v[0]))}, every slack "
         f"z = {slack_formula(words)} is positive. The products x × z add up to the gap, "
         f"{about(at.gap)}, which must shrink."
     )
@@ -70,8 +71,8 @@ def _short(step: Moved, before: Iterate) -> str:
     gaps = f"from {about(before.at.gap)} to {about(step.at.gap)}"
     if step.iteration == 1:
         return (
-            f"A short Newton step aims every product x × z at σ {_is(sigma)} times their mean, so "
-            f"the gap falls only {gaps}. The distance from the central path is "
+            f"A short Newton step aims every product x × z at σ {relation(sigma)} times their "
+            f"mean, so the gap falls only {gaps}. The distance from the central path is "
             f"{about(step.at.distance, 2)}, within the 0.1 allowed. Later steps are grouped."
         )
     which = f"Iterations {before.iteration + 1:,} to {step.iteration:,} each multiply"
@@ -106,8 +107,3 @@ def rounded(words: Words, step: Rounded) -> str:
         f"{lead} on the {count(words.m * words.n - len(step.forbidden), 'cell')} left. "
         f"This plan is exact, and its {words.cost_word} is {figure(step.cost)}."
     )
-
-
-def _is(text: str) -> str:
-    """Write "= 3" or "≈ 3.25"."""
-    return f"≈ {text[1:]}" if text.startswith("≈") else f"= {text}"

@@ -31,6 +31,8 @@ _START, _ENTER, _MEASURE, _SHIP, _CARRY, _STUCK = 0, 1, 3, 4, 5, 7
 
 
 class Paparrizos(Scene, methods=["paparrizos"]):
+    prices_closed = False
+
     @cached_property
     def about(self) -> About:
         return about.describe(self.words, warm=self.options["forest"] == "hung-rom")

@@ -15,6 +15,7 @@ from playground.scenes.methods.verkhovskii.layers import Layers
 from playground.scenes.methods.verkhovskii.terms import Sheet, Terms, brief, comparable, writable
 from playground.scenes.methods.verkhovskii.weights import Weights
 from playground.scenes.scene import Scene
+from playground.scenes.verdict import headline
 from playground.scenes.words import figure
 from solvers import AxialProblem, Finished, Opening, Step
 from solvers.steps import AxialFinished
@@ -146,7 +147,7 @@ class AxialDecomposition(Decomposition, axial=["verkhovskii"]):
             return self.draw(index, step)
         frame = self._finished(index, step)
         frame.line = len(self.about.pseudocode) - 1
-        frame.result = ends.headline(self.terms, step.result)
+        frame.result = headline(step.result)
         frame.proof = ends.proof(self.terms, step)
         return frame
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from playground.scenes.methods.verkhovskii.terms import Terms, brief, equation, operand
 from playground.scenes.words import count
-from solvers import AxialResult, check
+from solvers import check
 from solvers.exact import BigM, Number, Value, show
 from solvers.steps import AxialFinished
 
@@ -41,12 +41,6 @@ def ending(terms: Terms, step: AxialFinished) -> str:
 
 def _whole(numbers: Iterable[Number]) -> bool:
     return all(x.denominator == 1 for x in numbers)
-
-
-def headline(terms: Terms, result: AxialResult) -> str:
-    if result.cost is None:
-        return "No feasible plan"
-    return f"{'Maximum profit' if terms.maximize else 'Minimum cost'} {show(result.cost)}"
 
 
 def proof(terms: Terms, step: AxialFinished) -> list[str]:

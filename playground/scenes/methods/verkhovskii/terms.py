@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from decimal import Context
 from fractions import Fraction
 from itertools import product
 from typing import Any
 
 from playground.scenes.board import PLAIN_CELL, PLAIN_LINE, CellLook, LineLook
+from playground.scenes.rounding import approximately
 from playground.scenes.text import short_names
 from playground.scenes.words import Words, figure, magnitude
 from solvers import AxialProblem
@@ -39,8 +39,7 @@ def brief(value: Value) -> str:
             return text
     if 1000 <= magnitude(value) < 10**12:
         return f"≈{show(round(value))}"
-    rounded = Context(prec=4).divide(value.numerator, value.denominator)
-    return f"≈{rounded:g}".replace("e+", "e").replace("-", "−")
+    return approximately(value, 4)
 
 
 def comparable(value: Value) -> str:

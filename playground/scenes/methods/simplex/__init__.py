@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterable
 from functools import cached_property
 
-from playground.scenes import ends, starts
-from playground.scenes.board import UNKNOWN, Board
+from playground.scenes import ends
+from playground.scenes.board import Board
 from playground.scenes.frames import About, Frame
-from playground.scenes.methods.stones import stone
+from playground.scenes.methods.simplex import potentials
+from playground.scenes.methods.simplex.about import about
+from playground.scenes.methods.simplex.stones import stone
 from playground.scenes.pivoting import Pivoting
 from playground.scenes.pricing import note_reduced, reduced_costs
 from playground.scenes.words import Cell, count, least, listed, magnitude, term
@@ -18,13 +20,6 @@ from solvers.simplex import Enter, Leave, Loop, NoImprovement, Pivot, Potentials
 
 _POTENTIALS, _PRICE, _ENTER, _LOOP, _THETA, _MOVE = range(1, 7)
 _MOST_TERMS = 6
-_ZERO = {
-    "first-row": "The first row has u = 0.",
-    "last-row": "The last row has u = 0.",
-    "first-column": "The first column has v = 0.",
-    "last-column": "The last column has v = 0.",
-    "most-basic": "The line with most basic cells has potential 0: the first, if several tie.",
-}
 
 
 class Modi(Pivoting, methods=["simplex"]):
@@ -33,71 +28,9 @@ class Modi(Pivoting, methods=["simplex"]):
         """Whether cells are priced by their loops, so that no potentials are shown."""
         return self.options["pricing"] == "stepping-stone"
 
-    def _pricing(self) -> tuple[str, list[str]]:
-        """Return the paragraph and the two lines of pseudocode on finding reduced costs."""
-        words = self.words
-        if self.stepping:
-            reverse = ", with its sign reversed," * words.style.flipped
-            return (
-                "The cells in use form a tree, so each empty cell closes one loop with them. Add "
-                f"and subtract the {words.cost_word}s round it by turns, to find the change in the "
-                f"total for each unit sent that way. This{reverse} is the cell's reduced cost.",
-                [
-                    "trace each empty cell's loop",
-                    "price it: − cells less + cells"
-                    if words.style.flipped
-                    else "price it: + cells less − cells",
-                ],
-            )
-        return (
-            "The cells in use form a tree. Give each source a potential u and each destination a "
-            f"potential v, so that u + v equals the {words.cost_word} c of every basic cell. For "
-            f"an empty cell, the reduced cost {words.formula} is then the "
-            f"{'fall' if words.style.flipped else 'change'} in the total for "
-            "each unit sent that way.",
-            ["find u, v: u + v = c on the basis", f"price empty cells: {words.formula}"],
-        )
-
     @cached_property
     def about(self) -> About:
-        words, rule = self.words, self.options["rule"]
-        sign = words.improving
-        entering = f"Of equally {sign} reduced costs, the first in reading order enters."
-        if rule != "most-negative":
-            entering = f"The first {sign} reduced cost in reading order enters."
-        leaving = "Of minus cells that tie, the first in reading order leaves."
-        if rule != "bland":
-            leaving = (
-                "Of minus cells that tie, the first round the loop leaves, setting out along the "
-                "entering cell's row. If a basis comes round again, Bland's rule takes over until "
-                f"the {words.cost_word} {words.falls}."
-            )
-        pricing, pricing_lines = self._pricing()
-        how = [
-            starts.how(words, self.start),
-            pricing,
-            f"A cell with a {sign} reduced cost enters, and closes one loop. Goods move round the "
-            f"loop until a cell is empty and leaves. When no reduced cost is {sign}, the plan is "
-            "optimal.",
-        ]
-        pseudocode = [
-            starts.pseudocode(self.start),
-            *pricing_lines,
-            f"{'most' if rule == 'most-negative' else 'first'} {sign} cell enters",
-            "mark its loop +, −, +, −",
-            "θ = least amount on a − cell",
-            "move θ; a − cell leaves; repeat",
-            f"none is {sign}: optimal",
-        ]
-        citation = (
-            "G. B. Dantzig, Application of the simplex method to a transportation problem, "
-            "in Activity Analysis of Production and Allocation, 1951."
-        )
-        zero = [] if self.stepping else [_ZERO[str(self.options["zero"])]]
-        first = starts.ties(words, self.start, self.options["dummy"])
-        ties = " ".join([first, *zero, entering, leaving])
-        name = "Stepping stone" if self.stepping else "MODI"
-        return About(f"{name}: the transportation simplex method", how, ties, citation, pseudocode)
+        return about(self.words, self.start, self.options, self.stepping)
 
     def numbers(self, step: Step) -> Iterable[Value]:
         priced = [step.reduced] if isinstance(step, Enter | Loop | Stone) else []
@@ -123,7 +56,8 @@ class Modi(Pivoting, methods=["simplex"]):
             case Stone():
                 line, sentence = _PRICE, stone(self.words, board, step)
             case Potentials():
-                line, sentence = _POTENTIALS, self._potentials(board, step, self.steps[index - 1])
+                line, before, zero = _POTENTIALS, self.steps[index - 1], self.options["zero"]
+                sentence = potentials.explain(self.words, board, step, before, zero)
             case Enter():
                 line, sentence = _ENTER, self._enter(board, step)
             case Leave():
@@ -136,93 +70,6 @@ class Modi(Pivoting, methods=["simplex"]):
                 assert isinstance(step, NoImprovement)
                 line, sentence = _PRICE, self._no_improvement(board, step)
         return Frame(sentence, self.views(index, board), line)
-
-    def _potentials(self, board: Board, step: Potentials, before: Step) -> str:
-        words = self.words
-        if isinstance(before, Pivot) and before.root != step.root:
-            return self._rerooted(board, step)
-        if isinstance(before, Pivot):
-            return self._new_potentials(board, step, before)
-        self._mark_known(board, step)
-        if not step.found:
-            board.line(step.root, loud=True)
-            return (
-                "The basic cells form a tree. To test the plan, find potentials with "
-                f"u + v = {words.cost_word} on every basic cell. One of them is free to choose, "
-                f"so set {self._zero(step)}."
-            )
-        cell, side = step.found[0]
-        known, new = words.ends(cell)[:: 1 if side == "v" else -1]
-        board.cell(cell, tone="dual", loud=True, lit_cost=True)
-        board.line(new, loud=True)
-        board.spread = [(cell, new)]
-        other = (step.u + step.v)[known]
-        assert other is not None
-        return (
-            f"{words.route(cell)} is basic, so its u + v must be {show(words.cost(cell))}. "
-            f"{words.name(known)} has {'u' if side == 'v' else 'v'} = {show(other)}, "
-            f"so {words.name(new)} gets {self._solved(step, cell, side)}."
-        )
-
-    def _zero(self, step: Potentials) -> str:
-        """Write "u = 0 for Mill A"."""
-        words = self.words
-        text = f"{'u' if step.root < words.m else 'v'} = 0 for {words.name(step.root)}"
-        if self.options["zero"] != "most-basic":
-            return text
-        most = sum(step.root in words.ends(cell) for cell in step.plan)
-        return f"{text}, as no line has more than its {count(most, 'basic cell')}"
-
-    def _rerooted(self, board: Board, step: Potentials) -> str:
-        board.line(step.root, loud=True)
-        board.spread = [(edge, self.words.ends(edge)[side == "v"]) for edge, side in step.found]
-        for edge in step.plan:
-            board.cell(edge, tone="dual")
-        return (
-            f"The basis has changed, so now set {self._zero(step)}. The tree hangs from there, and "
-            f"u + v = {self.words.cost_word} on every basic cell gives the other potentials afresh."
-        )
-
-    def _mark_known(self, board: Board, step: Potentials) -> None:
-        """Colour the part of the tree that the potentials have reached."""
-        values = step.u + step.v
-        for node, value in enumerate(values):
-            board.line(node, **({"edge": UNKNOWN} if value is None else {"tone": "dual"}))
-        for cell in step.plan:
-            if all(values[node] is not None for node in self.words.ends(cell)):
-                board.cell(cell, tone="dual")
-
-    def _solved(self, step: Potentials, cell: Cell, side: str) -> str:
-        """Write "v = 5 − 2 = 3"."""
-        u, v = step.u[cell[0]], step.v[cell[1]]
-        assert u is not None and v is not None
-        known, new = (u, v) if side == "v" else (v, u)
-        return f"{side} = {show(self.words.cost(cell))} − {term(known)} = {show(new)}"
-
-    def _new_potentials(self, board: Board, step: Potentials, pivot: Pivot) -> str:
-        words, cell = self.words, pivot.loop[0]
-        pairs = zip(step.u + step.v, pivot.u + pivot.v, strict=True)
-        changed = [node for node, (new, old) in enumerate(pairs) if new != old]
-        for node in changed:
-            board.line(node, loud=True)
-        reached = ((edge, words.ends(edge)[side == "v"]) for edge, side in step.found)
-        board.spread = [(edge, node) for edge, node in reached if node in changed]
-        for edge, _ in board.spread:
-            board.cell(edge, tone="dual")
-        board.cell(cell, tone="dual", loud=True, lit_cost=True)
-        side = dict(step.found)[cell]
-        name = words.name(words.ends(cell)[side == "v"])
-        rest = "No other potential changes."
-        if len(changed) > 1:
-            below = "the potential below it shifts"
-            if len(changed) > 2:
-                below = f"the {len(changed) - 1} potentials below it shift"
-            ways = ", u one way and v the other" * (len(changed) > 2)
-            rest = f"To keep in step, {below} by {show(magnitude(pivot.reduced))}{ways}."
-        return (
-            f"The tree now hangs {name} from the new basic cell {words.route(cell)}, "
-            f"so it gets {self._solved(step, cell, side)}. {rest}"
-        )
 
     def _enter(self, board: Board, step: Enter) -> str:
         words, cell = self.words, step.cell

@@ -1,0 +1,133 @@
+"""The transportation simplex method, known in textbooks as MODI.
+
+A basis is a spanning tree of m + n - 1 cells. Its potentials satisfy u + v = c on every one, so an
+empty cell changes the cost by its reduced cost c - u - v per unit. A negative cell enters and
+closes one loop. Amounts move round the loop, with alternating signs, until a cell is empty and
+leaves. When no reduced cost is negative the plan is optimal.
+
+    u, v         prices[:m], prices[m:]
+    c - u - v    reduced
+    θ            theta
+
+The stepping-stone method makes the same pivots, but adds up the costs round each empty cell's loop
+to find its reduced cost.
+
+It cannot cycle: if a basis comes round again while the cost stands still, Bland's rule takes over
+until the cost falls, and under Bland's rule no basis is ever met twice.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from solvers.choices import CHOICES, Choices
+from solvers.method import Method, Option
+from solvers.simplex.basis import Basis
+from solvers.simplex.steps import (
+    Enter,
+    Leave,
+    Loop,
+    NoImprovement,
+    Pivot,
+    Potentials,
+    Priced,
+    Stone,
+)
+from solvers.starts import DUMMY, START, starting_basis
+from solvers.starts.given import Matrix
+from solvers.steps import Solution, Steps
+from solvers.table import Cell, Table
+
+__all__ = [
+    "METHOD",
+    "PRICING",
+    "RULE",
+    "ZERO",
+    "Enter",
+    "Leave",
+    "Loop",
+    "NoImprovement",
+    "Pivot",
+    "Potentials",
+    "Priced",
+    "Stone",
+    "run",
+]
+
+
+def run(
+    table: Table,
+    watch: bool,
+    start: str | Matrix,
+    rule: str,
+    dummy: str,
+    zero: str,
+    pricing: str,
+    choices: Sequence[Cell],
+) -> Steps[Solution]:
+    """Pivot from a starting plan to the optimum."""
+    chooser = Choices(choices, watch)
+    flows = yield from starting_basis(table, watch, start, chooser, dummy)
+    basis = Basis(table, flows, chooser, zero)
+    while True:
+        if watch:
+            yield from basis.stones() if pricing == "stepping-stone" else basis.spread()
+        in_force = "bland" if basis.cycling else rule
+        enter = basis.entering(in_force)
+        if enter is None:
+            break
+        loop = basis.loop(enter["cell"])
+        theta, leave = basis.leaving(loop, in_force)
+        if watch:
+            state = basis.state()
+            state["reduced"] = table.penalised(basis.reduced(enter["cell"]))
+            yield Enter(**state, **enter, rule=in_force)
+            yield Loop(**state, loop=loop)
+            yield Leave(**state, **leave, loop=loop, theta=table.amount(theta), rule=in_force)
+        basis.pivot(loop, theta, leave["cell"])
+        if watch:
+            state |= {"cost_before": state["cost"], **table.state(basis.flows)}
+            yield Pivot(**state, loop=loop, theta=table.amount(theta), leaving=leave["cell"])
+        yield None
+    chooser.close()
+    if watch:
+        yield NoImprovement(**basis.state())
+    u, v = basis.prices[: table.m].tolist(), basis.prices[table.m :].tolist()
+    return Solution(basis.flows, u, v, {"pivots": basis.pivots}, zero=basis.root())
+
+
+RULE = Option(
+    "rule",
+    "Entering rule",
+    {"most-negative": "Most negative", "first-negative": "First negative", "bland": "Bland"},
+    "most-negative",
+)
+
+ZERO = Option(
+    "zero",
+    "Potential set to 0",
+    {
+        "first-row": "u of the first row",
+        "last-row": "u of the last row",
+        "first-column": "v of the first column",
+        "last-column": "v of the last column",
+        "most-basic": "Line with most basic cells",
+    },
+    "first-row",
+)
+
+PRICING = Option(
+    "pricing",
+    "Pricing empty cells",
+    {"potentials": "Potentials u and v", "stepping-stone": "Stepping stone: a loop each"},
+    "potentials",
+)
+
+METHOD = Method(
+    "simplex",
+    "MODI",
+    "The textbook transportation simplex method: potentials, a loop, one pivot at a time.",
+    run,
+    (START, RULE, DUMMY, ZERO, PRICING, CHOICES),
+    limit=1_000,
+)
