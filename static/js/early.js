@@ -1,6 +1,7 @@
 // Runs before the first paint, and as a classic script because modules do not load from a file.
 (() => {
   const root = document.documentElement;
+  if ("unsupported" in root.dataset) return;
   if (location.protocol === "file:") root.dataset.unserved = "";
   const display = location.hash.match(/[#&]display=(present|embed)(&|$)/i);
   if (display) root.dataset.display = display[1].toLowerCase();

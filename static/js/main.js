@@ -24,6 +24,7 @@ async function fetchJson(name) {
 }
 
 async function start() {
+  if ("unsupported" in document.documentElement.dataset) return; // support.js has said why
   const hash = location.hash;
   enableMenus();
   whenLive(keepOffline);

@@ -201,7 +201,7 @@ def test_the_viscous_fall_plays_on_by_itself(live):
     filmed = [k for k, frame in enumerate(frames) if frame.seconds]
     show(live, example_link("viscous", filmed[0] - 1))
     press(live, "Play")
-    live.wait_for_function(f"({SOURCES})('moving').some(source => source.data.alpha.length)")
+    live.wait_for_function(f"() => ({SOURCES})('moving').some(s => s.data.alpha.length)")
     live.wait_for_function("step => Number(stage.dataset.step) > step", arg=filmed[0])
     live.keyboard.press("End")
     expect(live.get_by_test_id("result")).to_contain_text("9,987")

@@ -149,7 +149,7 @@ def test_marks_glide_unless_motion_is_reduced(lesson, motion):
         return ({SOURCES})("moving").some(source => source.data.alpha.length);
     }}""")
     assert moving == (motion != "reduce")
-    lesson.wait_for_function(f"({SOURCES})('moving').every(source => !source.data.alpha.length)")
+    lesson.wait_for_function(f"() => ({SOURCES})('moving').every(s => !s.data.alpha.length)")
 
 
 def test_a_view_can_be_enlarged_or_read_as_a_table(lesson):

@@ -42,7 +42,7 @@ def test_a_problem_is_solved_by_hand_and_the_attempt_reopens(live):
         choose(live, *cell, ("title", f"Move {move}:"))
     potentials(live, ["-1", "8", "6", "10"], "Move 6:")
     choose(live, 1, 0, ("feedback", "the run goes on from your choice"))
-    live.wait_for_function("location.hash.includes('done=6')")
+    live.wait_for_function("() => location.hash.includes('done=6')")
     settle(live)
     attempt = live.evaluate("location.hash")
 

@@ -8,7 +8,7 @@ const STALLED = "Loading is taking a long time. You can wait, or retry: your pro
 const awaitingLive = [];
 let stall = 0;
 
-/** A download can hang without failing, and Pyodide waits for ever on a damaged one. */
+/** A download can hang without failing. */
 function offerRetryIfStalled() {
   if (byId("retry-notice")) return;
   dispatchEvent(new Event("downloadfailed"));

@@ -1,7 +1,7 @@
 // The page's copy of the Panel document: draws its roots and exchanges patches with Python.
 
 const VENDOR = new URL("../../vendor/", import.meta.url);
-const SCRIPTS = ["bokeh-widgets.min.js", "panel.min.js", "es-module-shims.min.js"];
+const SCRIPTS = ["bokeh-widgets.min.js", "panel.min.js"];
 
 const loaded = new Map();
 const pause = () => new Promise((resolve) => setTimeout(resolve, 10));
@@ -27,7 +27,9 @@ function loadScript(name) {
 /** Load the scripts that Panel needs beside Bokeh's core, which the page loads for its pictures. */
 export async function loadScripts() {
   while (!globalThis.Bokeh) await pause();
-  globalThis.esmsInitOptions = { shimMode: true };
+  // Panel imports components through es-module-shims, whose inline script the page's policy
+  // forbids. The browser's own import does the job, with the import map in index.html.
+  globalThis.importShim ??= Object.assign((url) => import(url), { addImportMap() {} });
   await Promise.all(SCRIPTS.map(loadScript));
 }
 

@@ -81,9 +81,31 @@ function interpreterArrived() {
   });
 }
 
+/**
+ * Rejects if Python itself is missing or damaged, which Pyodide only logs before waiting for ever.
+ * Also lets it come from a server that does not know the type of a .wasm file.
+ */
+function interpreterFailure() {
+  const stream = WebAssembly.instantiateStreaming;
+  async function instantiate(arriving, imports) {
+    const response = await arriving;
+    if (!response.ok) throw new Error(`its .wasm file answered ${response.status}`);
+    if (response.headers.get("Content-Type") === "application/wasm") return stream(response, imports);
+    return WebAssembly.instantiate(await response.arrayBuffer(), imports);
+  }
+  return new Promise((_, reject) => {
+    WebAssembly.instantiateStreaming = (arriving, imports) => {
+      const instance = instantiate(arriving, imports);
+      instance.catch(reject);
+      return instance;
+    };
+  });
+}
+
 async function boot() {
   const { loadPyodide } = await import(new URL("pyodide.mjs", PYODIDE));
-  return loadPyodide({ indexURL: PYODIDE.href, stderr: (line) => console.error(line) });
+  const options = { indexURL: PYODIDE.href, stderr: (line) => console.error(line) };
+  return Promise.race([interpreterFailure(), loadPyodide(options)]);
 }
 
 async function startSolvers(booting, downloads) {
