@@ -6,7 +6,7 @@ import argparse
 
 from playground.cli import report, request
 from playground.formats.exports import Run, final_result
-from playground.page.runs import TooLongToStep
+from playground.running import TooLongToStep
 from solvers import AxialResult, ProblemError, Result
 from solvers.run import drain
 
@@ -19,6 +19,7 @@ _EPILOG = """a tableau, with or without the names (x closes a route):
 examples:
   transport solve tableau.csv
   transport solve tableau.csv --algorithm iio --start vogel --steps
+  transport solve tableau.csv --steps --reduced uv-c --zeros epsilon
   transport solve routes.csv places.csv --comma thousands
   transport solve - --maximize --json < profits.csv
   transport solve '#supply=25,35&demand=20,30,10&costs=3,5,7;3,2,5&v=1'
