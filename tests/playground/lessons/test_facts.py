@@ -128,6 +128,7 @@ def duality(p, c, s):
 
 def inside_out(p, c, s):
     assert len(s[2].waiting) == 2 and s[5].plan[1, 1] == 0 < s[7].plan[1, 1]
+    assert sum(map(bool, s[6].plan.values())) == 5 < sum(map(bool, s[7].plan.values()))
     return {
         12: [s[2].cost, s[12].cost],
         "right": [s[5].plan[1, 2]],
