@@ -10,9 +10,9 @@ from solvers.residual import open_cells
 from solvers.sensitivity import OneMore, Optimum, Range
 
 _REASONS = {
-    "new dummy": "The totals no longer match, so a dummy appears and one unit is left over "
-    "wherever that is best. The dummy resets the prices: one potential alone was never a price, "
-    "as any number can be added to every u and taken from every v.",
+    "new dummy": "The totals no longer match, so a dummy appears and one unit is left over or "
+    "unmet wherever that is best. The dummy resets the prices: one potential alone was never a "
+    "price, as any number can be added to every u and taken from every v.",
     "dummy used up": "The dummy holds less than one unit. It is used up on the way, and then the "
     "prices change.",
     "apart": "Closed routes cut the problem into separate parts, and the prices of one part say "
