@@ -45,9 +45,12 @@ def test_a_mode_is_reached_from_the_menu_and_closed_without_a_flash(live):
     live.locator("#edit").click()
 
     resize(live, 390, 844)
-    live.evaluate("scrollTo(0, 300)")
-    for part in ("#mode-close", "#stage", "#play"):
+    live.evaluate("scrollTo(0, 300)")  # on a phone, the pane scrolls away with the page
+    expect(live.locator("#mode-close")).not_to_be_in_viewport()
+    for part in ("#stage", "#play"):
         expect(live.locator(part)).to_be_in_viewport()
+    live.evaluate("scrollTo(0, 0)")
+    expect(live.locator("#mode-close")).to_be_in_viewport()
     live.locator("#mode-close").click()
     expect(live.get_by_test_id("watch")).to_have_id("stage")
     assert "model=" not in live.url
