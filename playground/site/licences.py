@@ -22,7 +22,7 @@ _PREFACE = """\
 Licences of Transport Playground and of the software that this site bundles
 
 The Python libraries are compiled to bytecode, and parts that the site does not
-use are left out. Each one's source is at https://pypi.org/project/ followed by
+use are left out. Each one's source is on the Python Package Index, under
 its name. Their licences follow, each different text once.
 
 The packages of these hold no licence text:
