@@ -59,8 +59,27 @@ const Choices = {
 
 const gridInput = (made, i, j) => made.firstChild.rows[i + 1].cells[j + 1].firstChild;
 
+/** Spread a block from a spreadsheet over the grid. One that does not fit is left to the browser. */
+function pasteBlock(event) {
+  const text = event.clipboardData.getData("text/plain").replace(/\r?\n$/, "");
+  const cell = event.target.closest("td");
+  if (!cell || !/[\t\n]/.test(text)) return;
+  const rows = [...cell.closest("table").rows].slice(cell.parentNode.rowIndex);
+  const inputAt = (i, j) => rows[i]?.cells[cell.cellIndex + j]?.firstChild;
+  const entries = text
+    .split(/\r?\n/)
+    .flatMap((line, i) => line.split("\t").map((entry, j) => [inputAt(i, j), entry.trim()]));
+  if (entries.some(([input, entry]) => !input && !/^[0x-]?$/i.test(entry))) return;
+  event.preventDefault();
+  for (const [input, entry] of entries) if (input) input.value = entry;
+}
+
 const InputGrid = {
-  make: scroller,
+  make() {
+    const made = scroller();
+    made.addEventListener("paste", pasteBlock);
+    return made;
+  },
   update(made, node, changed) {
     const layout = JSON.stringify([node.rows, node.columns, node.value.flat().map((v) => v == null)]);
     const rebuilt = made.layout !== layout;
