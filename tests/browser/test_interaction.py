@@ -146,13 +146,14 @@ def test_a_phone_is_worked_by_touch(browser, site_url):
             box = target.bounding_box()
             assert min(box["width"], box["height"]) >= 44, target.evaluate("n => n.outerHTML")
         page.get_by_role("button", name="Last step").tap()
+        page.evaluate("stage.scrollIntoView()")  # past the lesson's pane
         settle(page)
         page.touchscreen.tap(*min(places_of(page, "25"), key=sum))
         expect(page.get_by_role("tooltip")).to_contain_text("25")
         assert rows(page, "light") > 1
         page.locator(".term", has_text="optimal").tap()
         expect(page.get_by_role("tooltip")).to_have_text(TERMS["optimal"])
-        page.get_by_role("button", name="Back").tap()
+        page.get_by_role("button", name="Back", exact=True).tap()
         expect(page.get_by_role("tooltip")).to_be_hidden()
         for top in (0, 300, 5000):
             page.evaluate("top => scrollTo(0, top)", top)
