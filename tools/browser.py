@@ -86,6 +86,7 @@ def show(page: Page, fragment: str) -> None:
     """Follow a link in a page that is already open, and wait for its picture or its error."""
     page.evaluate(
         """fragment => new Promise(resolve => {
+            dispatchEvent(new Event("blur"));  // as for the address bar: a waiting step is written
             const before = location.hash;
             addEventListener("hashchange", () => resolve(), {once: true});
             location.hash = fragment;

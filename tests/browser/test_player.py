@@ -224,3 +224,14 @@ def test_the_handover_moves_nothing_and_history_works(page):
     expect(page.get_by_test_id("error")).to_contain_text("<b>")
     expect(page.get_by_test_id("result")).to_be_hidden()
     assert rows(page, "still") == 0
+
+
+def test_a_step_that_is_waiting_never_overwrites_a_followed_link(lesson):
+    followed = lesson.evaluate("""() => {
+        for (let i = 0; i < 40; i++) forward.click(), back.click();  // past the burst
+        forward.click();
+        location.hash = "#supply=1&demand=1&costs=1&v=1";
+        dispatchEvent(new Event("blur"));
+        return location.hash;
+    }""")
+    assert followed == "#supply=1&demand=1&costs=1&v=1"

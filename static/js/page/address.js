@@ -11,6 +11,7 @@ const INTERVAL = 500;
 export class Address {
   #parts = null;
   #wanted = null;
+  #stale = null; // the hash that the wanted one is to replace
   #timer = 0;
   #allowance = BURST;
   #counted = performance.now();
@@ -49,6 +50,7 @@ export class Address {
   step(step) {
     if (!this.#parts) return;
     this.#wanted = this.#parts.join(String(step));
+    this.#stale = location.hash;
     const now = performance.now();
     this.#allowance = Math.min(BURST, this.#allowance + (now - this.#counted) / INTERVAL);
     this.#counted = now;
@@ -68,7 +70,9 @@ export class Address {
   flush() {
     clearTimeout(this.#timer);
     this.#timer = 0;
-    if (this.#wanted && this.#wanted !== location.hash) this.#change("replaceState", this.#wanted);
+    // Another hash is a link that has just been followed, and whose event is still on its way.
+    const due = this.#wanted && this.#wanted !== this.#stale && location.hash === this.#stale;
+    if (due) this.#change("replaceState", this.#wanted);
     this.#wanted = null;
   }
 
