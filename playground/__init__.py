@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from playground.formats.questions import Ambiguous
+    from playground.formats.read.questions import Ambiguous
     from solvers import AxialProblem, Problem
 
 __all__ = ["Ambiguous", "__version__", "read_problem"]
@@ -26,7 +26,7 @@ def read_problem(
     with two readings raises `Ambiguous`: call again with its key, such as `comma="thousands"`.
     """
     # Imported late, so that the site builder can start before NumPy is installed.
-    from playground.formats.reading import read
+    from playground.formats.read.reader import read
 
     return read(data, second, maximize=maximize, **answers).problem
 
@@ -36,6 +36,6 @@ if not TYPE_CHECKING:  # a type checker would take any misspelt name for an expo
     def __getattr__(name: str) -> object:
         if name != "Ambiguous":
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        from playground.formats.questions import Ambiguous
+        from playground.formats.read.questions import Ambiguous
 
         return Ambiguous

@@ -11,7 +11,7 @@ from playground import read_problem
 from playground.app.assets import asset
 from playground.app.files import FileBox
 from playground.app.style import IMPORT_MAP, sheets
-from playground.formats.questions import Ambiguous
+from playground.formats.read.questions import Ambiguous
 from playground.link import Link
 from playground.page import draft
 from playground.page.state import State

@@ -10,7 +10,7 @@ from playground.app.exporter import Exporter
 from playground.app.form import Form
 from playground.app.opener import BOX_LETTERS, Opener, Take
 from playground.app.style import sheets
-from playground.formats.decoding import MAX_BYTES
+from playground.formats.read.decoding import MAX_BYTES
 from playground.link import Link
 from playground.page.form import Event
 from playground.page.state import State

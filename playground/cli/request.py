@@ -12,9 +12,9 @@ from pathlib import Path
 from typing import Any
 
 from playground import problems
-from playground.formats.decoding import MAX_BYTES
 from playground.formats.exports import Run
-from playground.formats.reading import QUESTIONS, Ambiguous, Reading, read
+from playground.formats.read.decoding import MAX_BYTES
+from playground.formats.read.reader import QUESTIONS, Ambiguous, Reading, read
 from playground.link import FIELDS, Link, read_link
 from playground.link.options import kept_options, option_names, read_option, write_option
 from playground.scenes.style import Style

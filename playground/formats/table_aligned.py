@@ -6,8 +6,8 @@ import re
 from collections import Counter
 from itertools import takewhile
 
-from playground.formats.cells import is_closed, is_number
 from playground.formats.grid import MOST_FILLED, MOST_ROWS, Row, gather, too_large
+from playground.formats.read.numbers import is_closed, is_number
 
 _RULE = re.compile(r"[-=+_ ─-╿]*")
 _CURRENCY = re.compile(r"(?<!\S)([$£€¥]) (?=\d)|(?<=\d) ([€£])(?!\S)")

@@ -7,9 +7,9 @@ import re
 from collections.abc import Iterator
 
 from playground.formats import table_markup as markup
-from playground.formats.cells import is_closed, is_number
-from playground.formats.decoding import unix_lines
 from playground.formats.grid import MOST_COLUMNS, MOST_LINES, Grid, gather, too_large
+from playground.formats.read.decoding import unix_lines
+from playground.formats.read.numbers import is_closed, is_number
 from playground.formats.table_aligned import aligned_rows
 from solvers import ProblemError
 

@@ -10,9 +10,9 @@ from typing import Any
 
 import numpy as np
 
-from playground.formats.cells import CLOSED, Numbers
 from playground.formats.grid import Grid, Row
-from playground.formats.questions import Answers, Reading
+from playground.formats.read.numbers import CLOSED, Numbers
+from playground.formats.read.questions import Answers, Reading
 from playground.formats.tableau_frame import Frame, find_frame
 from playground.formats.tableau_margins import Margins, inner, place
 from playground.formats.tableau_words import name

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from playground.formats.cells import is_closed, is_number
 from playground.formats.grid import Row
+from playground.formats.read.numbers import is_closed, is_number
 from playground.formats.tableau_words import are_names, is_slip, is_word, label
 from solvers import ProblemError
 from solvers.errors import quoted

@@ -6,9 +6,9 @@ from collections import Counter
 from dataclasses import dataclass, field
 from itertools import islice
 
-from playground.formats.cells import Numbers, is_number
 from playground.formats.grid import Row
-from playground.formats.questions import Ambiguous, Answers
+from playground.formats.read.numbers import Numbers, is_number
+from playground.formats.read.questions import Ambiguous, Answers
 from playground.formats.tableau_body import find_body
 from playground.formats.tableau_words import are_names, count_up, is_slip, is_word, label
 from playground.wording import counted

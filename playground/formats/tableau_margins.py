@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from playground.formats.cells import Numbers, is_closed, is_number
 from playground.formats.grid import Row
-from playground.formats.questions import Answers
+from playground.formats.read.numbers import Numbers, is_closed, is_number
+from playground.formats.read.questions import Answers
 from playground.formats.tableau_frame import LAYOUT, Frame, choose
 from playground.formats.tableau_words import label
 from solvers import ProblemError

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 
-from playground.formats.cells import is_closed, is_number
+from playground.formats.read.numbers import is_closed, is_number
 
 
 def _words(text: str) -> set[str]:

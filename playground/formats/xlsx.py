@@ -11,8 +11,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from playground.formats.decoding import MAX_BYTES
-from playground.formats.questions import Ambiguous, Answers
+from playground.formats.read.decoding import MAX_BYTES
+from playground.formats.read.questions import Ambiguous, Answers
 from solvers import ProblemError, limits
 from solvers.errors import quoted
 
@@ -199,7 +199,7 @@ def _choose(sheets: list[_Sheet], answers: Answers) -> _Sheet:
 
 
 def _holds_problem(cells: Rows) -> bool:
-    from playground.formats.reading import read  # which imports this module
+    from playground.formats.read.reader import read  # which imports this module
 
     try:
         read(_tabbed(cells))
@@ -210,7 +210,7 @@ def _holds_problem(cells: Rows) -> bool:
 
 def _has_a_table(cells: Rows) -> bool:
     """A table with a mistake in it must not be passed over in silence for another sheet."""
-    from playground.formats.cells import is_number
+    from playground.formats.read.numbers import is_number
 
     return sum(sum(map(is_number, row)) > 1 for row in cells) > 1
 

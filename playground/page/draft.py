@@ -11,8 +11,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from playground import problems
-from playground.formats.cells import is_closed, read_number
-from playground.formats.questions import Ambiguous
+from playground.formats.read.numbers import is_closed, read_number
+from playground.formats.read.questions import Ambiguous
 from playground.problems import AnyProblem
 from playground.wording import either
 from solvers import AxialProblem, Problem, ProblemError

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from playground import problems
-from playground.formats.reading import Ambiguous, Reading, read
+from playground.formats.read.reader import Ambiguous, Reading, read
 from playground.page import form
 from playground.page.draft import totals_in_words
 from playground.problems import AnyProblem

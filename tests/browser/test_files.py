@@ -11,8 +11,8 @@ import pytest
 from playwright.sync_api import expect
 
 from playground import read_problem
-from playground.formats.decoding import MAX_BYTES
 from playground.formats.exports import EXPORTS
+from playground.formats.read.decoding import MAX_BYTES
 from solvers import Problem
 from tests.support.browser import PATIENCE, resize, show
 from tests.support.editor import control, link_when, paste, press

@@ -11,7 +11,7 @@ import pytest
 import playground
 from playground.cli import main
 from playground.examples import EXAMPLES
-from playground.formats.decoding import MAX_BYTES
+from playground.formats.read.decoding import MAX_BYTES
 from playground.formats.saved import write_saved
 from playground.link import Link, write_link
 from solvers import AxialProblem, Problem, solve

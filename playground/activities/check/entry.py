@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from playground.formats.cells import Numbers, is_closed
-from playground.formats.questions import Ambiguous
+from playground.formats.read.numbers import Numbers, is_closed
+from playground.formats.read.questions import Ambiguous
 from playground.link.lists import split_rows, write_matrix
 from solvers import Problem, ProblemError
 from solvers.exact import Number, number_text

@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from playground.activities.practice.question import Given, Question
-from playground.formats.cells import read_number
+from playground.formats.read.numbers import read_number
 from playground.scenes.board import UNKNOWN, Board
 from playground.scenes.frames import Frame
 from playground.scenes.scene import Scene

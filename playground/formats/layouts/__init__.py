@@ -8,7 +8,7 @@ from playground.formats.layouts.images import read_images
 from playground.formats.layouts.lists import read_lists
 from playground.formats.layouts.routes import read_routes
 from playground.formats.layouts.sizes import read_sizes
-from playground.formats.questions import Answers, Reading
+from playground.formats.read.questions import Answers, Reading
 
 __all__ = ["read_layout"]
 

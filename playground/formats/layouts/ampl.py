@@ -8,7 +8,7 @@ from functools import lru_cache
 from playground.formats.layouts import vocabulary
 from playground.formats.layouts.ampl_syntax import Data, Key, Param
 from playground.formats.layouts.network import keyed_problem, located
-from playground.formats.questions import Reading
+from playground.formats.read.questions import Reading
 from solvers import ProblemError
 from solvers.errors import quoted
 from solvers.exact import Number, parse_number

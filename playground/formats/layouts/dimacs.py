@@ -7,7 +7,7 @@ import re
 from functools import lru_cache
 
 from playground.formats.layouts.network import Route, check_bounds, keyed_problem, located
-from playground.formats.questions import Reading
+from playground.formats.read.questions import Reading
 from solvers import ProblemError, limits
 from solvers.errors import quoted
 from solvers.exact import Number, parse_number, size_of

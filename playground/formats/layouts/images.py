@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import re
 
-from playground.formats.cells import Numbers, is_number
-from playground.formats.questions import Answers, Reading
+from playground.formats.read.numbers import Numbers, is_number
+from playground.formats.read.questions import Answers, Reading
 from solvers import ProblemError, limits
 from solvers.images import image_problem, mass_note
 

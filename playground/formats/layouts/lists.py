@@ -8,7 +8,7 @@ from typing import Any
 from playground.formats.layouts import vocabulary
 from playground.formats.layouts.network import Route, keyed_problem
 from playground.formats.layouts.variables import Found, find_parts, role
-from playground.formats.questions import Reading
+from playground.formats.read.questions import Reading
 from solvers import Problem, ProblemError
 from solvers.errors import quoted
 from solvers.inputs import numbered

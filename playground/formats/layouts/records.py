@@ -8,8 +8,8 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from playground.formats.cells import is_closed, is_number
 from playground.formats.layouts import vocabulary
+from playground.formats.read.numbers import is_closed, is_number
 from solvers import ProblemError
 
 _HEAD = 500_000

@@ -6,11 +6,11 @@ import unicodedata
 from collections.abc import Iterator
 from itertools import islice
 
-from playground.formats.cells import Numbers, is_closed
 from playground.formats.layouts import vocabulary
 from playground.formats.layouts.network import Route, check_bounds, keyed_problem, route_name
 from playground.formats.layouts.records import Header, has_routes, records
-from playground.formats.questions import Answers, Reading
+from playground.formats.read.numbers import Numbers, is_closed
+from playground.formats.read.questions import Answers, Reading
 from solvers import ProblemError, limits
 from solvers.errors import quoted
 from solvers.exact import Number

@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from itertools import islice
 
-from playground.formats.cells import Numbers, is_closed, is_number
-from playground.formats.questions import Ambiguous, Answers, Reading
+from playground.formats.read.numbers import Numbers, is_closed, is_number
+from playground.formats.read.questions import Ambiguous, Answers, Reading
 from solvers import Problem, ProblemError
 from solvers.exact import Number
 from solvers.problem import check_size

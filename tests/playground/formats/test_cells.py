@@ -2,8 +2,8 @@ from fractions import Fraction as F
 
 import pytest
 
-from playground.formats.cells import Numbers, read_cost, read_number
-from playground.formats.reading import Ambiguous
+from playground.formats.read.numbers import Numbers, read_cost, read_number
+from playground.formats.read.reader import Ambiguous
 from solvers import ProblemError
 
 STYLES = {

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from playground.formats.layouts import read_layout
-from playground.formats.questions import Ambiguous
+from playground.formats.read.questions import Ambiguous
 from solvers import Problem, ProblemError, solve
 
 SAMPLES = Path(__file__).parents[4] / "shared/cases/files"

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from playground import read_problem
-from playground.formats.reading import QUESTIONS, Ambiguous, read
+from playground.formats.read.reader import QUESTIONS, Ambiguous, read
 from solvers import Problem, ProblemError, solve
 
 SAMPLES = Path(__file__).parents[4] / "shared" / "cases" / "files"

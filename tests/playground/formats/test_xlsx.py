@@ -9,8 +9,8 @@ import openpyxl
 import pytest
 
 from playground.formats import xlsx
-from playground.formats.questions import Ambiguous
-from playground.formats.reading import read
+from playground.formats.read.questions import Ambiguous
+from playground.formats.read.reader import read
 from playground.paths import ROOT
 from playground.site.archives import zipped
 from solvers import ProblemError

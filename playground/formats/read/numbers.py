@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
-from playground.formats.questions import Ambiguous, Answers
+from playground.formats.read.questions import Ambiguous, Answers
 from solvers import ProblemError
 from solvers.errors import quoted
 from solvers.exact import Number, parse_number, to_number

@@ -7,10 +7,10 @@ import io
 from dataclasses import replace
 
 from playground.formats import xlsx
-from playground.formats.decoding import decode, refuse_large
 from playground.formats.grid import Grid, gather
 from playground.formats.layouts import read_layout
-from playground.formats.questions import QUESTIONS, Ambiguous, Answers, Reading
+from playground.formats.read.decoding import decode, refuse_large
+from playground.formats.read.questions import QUESTIONS, Ambiguous, Answers, Reading
 from playground.formats.saved import read_saved
 from playground.formats.table_text import split_table
 from playground.formats.tableau import read_tableau
