@@ -20,6 +20,7 @@ _DECIMAL = re.compile(r"([+-]?)(?=\.?\d)(\d*)\.?(\d*)(?:[eE]([+-]?\d+))?", re.AS
 _LONGEST_TEXT = 2 * (limits.EXPONENT + limits.DIGITS) + 8
 _PLAINLY_SHORT = 10**limits.DIGITS
 _PLAINLY_LONG = 10 ** (limits.EXPONENT + limits.DIGITS + 1)
+_LONGEST_COMPUTED = 10**limits.SCALED_DIGITS
 _TOO_LONG = f"has more than {limits.DIGITS} significant digits. Round it."
 _OUT_OF_RANGE = (
     f"is outside the range 1e-{limits.EXPONENT} to 1e{limits.EXPONENT}. Change its unit."
@@ -134,6 +135,15 @@ def to_number(value: object) -> Number:
     if not (value.is_finite() if isinstance(value, Decimal) else math.isfinite(value)):
         raise ProblemError(f"{quoted(str(value))} is not a finite number.")
     return parse_number(str(value))
+
+
+def to_computed(value: object) -> Number:
+    """Return a number that may come from a result, and so be longer than any in its problem."""
+    if type(value) is int and abs(value) < _LONGEST_COMPUTED:
+        return value
+    if type(value) is Fraction and max(abs(value.numerator), value.denominator) < _LONGEST_COMPUTED:
+        return ratio(value)
+    return to_number(value)
 
 
 def _within_limits(value: Number) -> Number:

@@ -6,7 +6,7 @@ from playground.scenes.board import Board
 from playground.scenes.words import Words, count, least, listed, term
 from solvers import Step
 from solvers.exact import show
-from solvers.starts import AddZero, Fill, Penalties, StartStep
+from solvers.starts import AddZero, Fill, GivenPlan, Penalties, StartStep
 from solvers.starts.steps import Line
 
 
@@ -69,8 +69,11 @@ def explain(words: Words, start: str, before: Step, step: StartStep) -> tuple[Bo
         return board, _fill(words, board, start, step)
     if isinstance(step, AddZero):
         return board, _zero(words, board, start, step)
+    lead = "Start from the given plan."
+    if isinstance(step, GivenPlan) and step.moved:
+        lead = "Start from the given plan, with amounts moved round its loops until none is left."
     return board, (
-        f"Start from the given plan. It meets every total with {count(len(step.plan), 'cell')}, "
+        f"{lead} It meets every total with {count(len(step.plan), 'cell')}, "
         f"and its {words.cost_word} is {show(step.cost)}."
     )
 

@@ -55,9 +55,9 @@ def starting_basis(
         rule = _RULES[start](table, dummy == "last" and start != "northwest")
         flows = yield from _fill(rule, watch, choices)
     else:
-        flows = given_flows(table, start)
+        flows, moved = given_flows(table, start)
         if watch:
-            yield GivenPlan(**_state(table, flows))
+            yield GivenPlan(**_state(table, flows), moved=moved)
     yield from _add_zeros(table, flows, watch, choices, staircase=start == "northwest")
     return flows
 

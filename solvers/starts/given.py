@@ -1,10 +1,13 @@
-"""A starting plan that the user gives: a matrix with None outside the basis."""
+"""A starting plan that the user gives: a matrix with None outside the basis, or plain amounts."""
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 from solvers.errors import ProblemError
-from solvers.exact import Number, ratio, show, to_number
+from solvers.exact import Number, ratio, show, to_computed
 from solvers.forest import Groups
+from solvers.residual import Loop, closed_loops, moved, rate, room
 from solvers.scaling import as_sequence
 from solvers.table import Cell, Flows, Table
 
@@ -21,7 +24,7 @@ def read_plan(value: object) -> Matrix:
 
 def _entry(value: object, i: int, j: int) -> Number | None:
     try:
-        amount = None if value is None else to_number(value)
+        amount = None if value is None else to_computed(value)
         if amount is not None and amount < 0:
             raise ProblemError(f"{show(amount)} is negative.")
     except ProblemError as error:
@@ -30,16 +33,21 @@ def _entry(value: object, i: int, j: int) -> Number | None:
     return amount
 
 
-def given_flows(table: Table, matrix: Matrix) -> Flows:
-    """Return a plan's cells in the table, refusing one that is not feasible and basic.
+def given_flows(table: Table, matrix: Matrix) -> tuple[Flows, bool]:
+    """Return a feasible plan's basic cells in the table, and whether amounts had to move.
 
-    The matrix has the problem's shape, with or without the dummy line.
+    The matrix has the problem's shape, with or without the dummy line. One with no None, such as
+    a result's flows, names no basis: its zeros count as empty unless all of them fit in one.
     """
-    plan = _table_cells(table, matrix)
+    plan = given = _table_cells(table, matrix)
+    for cell, amount in given.items():
+        if amount and table.closed[cell]:
+            raise ProblemError(f"The starting plan uses {table.route(cell)}, which is closed.")
+    if len(given) >= table.m + table.n and not any(None in row for row in matrix):
+        given = {cell: amount for cell, amount in given.items() if amount}
+        plan = _without_free_loops(table, given)
     groups = Groups(table.m, table.n)
     for cell in sorted(plan, key=lambda cell: not plan[cell]):
-        if plan[cell] and table.closed[cell]:
-            raise ProblemError(f"The starting plan uses {table.route(cell)}, which is closed.")
         if not groups.apart(cell):
             way_out = "Move amounts round it until a cell is empty"
             raise ProblemError(
@@ -47,7 +55,25 @@ def given_flows(table: Table, matrix: Matrix) -> Flows:
                 f"{way_out if plan[cell] else 'Leave that cell out of the basis'}."
             )
         groups.join(cell)
-    return {cell: int(amount * table.amount_scale) for cell, amount in plan.items()}
+    return {cell: int(amount * table.amount_scale) for cell, amount in plan.items()}, plan != given
+
+
+def _without_free_loops(table: Table, plan: Mapping[Cell, Number]) -> dict[Cell, Number]:
+    """Empty a cell of each loop, unless that changes the cost, as it never does at an optimum."""
+    kept: dict[Cell, Number] = {}
+    groups = Groups(table.m, table.n)
+    for cell, amount in plan.items():
+        loop: Loop = ()
+        if groups.apart(cell):
+            groups.join(cell)
+        else:
+            loop = next(closed_loops(table, kept, [cell]), ())
+        if rate(table, loop):
+            return dict(plan)
+        kept[cell] = amount
+        if loop:
+            kept = moved(kept, loop, room(kept, loop))
+    return kept
 
 
 def _table_cells(table: Table, matrix: Matrix) -> dict[Cell, Number]:
@@ -59,9 +85,9 @@ def _table_cells(table: Table, matrix: Matrix) -> dict[Cell, Number]:
     plan = {(i, j): x for i, row in enumerate(matrix) for j, x in enumerate(row) if x is not None}
     left = list(problem.supply + problem.demand)
     for (i, j), amount in plan.items():
-        if i < m:
+        if amount and i < m:
             left[i] -= amount
-        if j < n:
+        if amount and j < n:
             left[m + j] -= amount
     for k, name in enumerate(problem.sources + problem.destinations):
         to_dummy = widths == [n] * m and (table.dummy_column if k < m else table.dummy_row)

@@ -64,4 +64,6 @@ class AddZero(StartStep, Decision):
 
 @dataclass(frozen=True, kw_only=True)
 class GivenPlan(StartStep):
-    """The user's own starting plan."""
+    """The user's own starting plan; `moved` if it held loops, which were opened at no cost."""
+
+    moved: bool = False

@@ -1,9 +1,10 @@
 from fractions import Fraction
 
+import numpy as np
 import pytest
 
-from solvers import Problem, ProblemError, trace
-from solvers.starts import AddZero, Fill, Penalties, StartStep
+from solvers import METHODS, Problem, ProblemError, check, solve, trace
+from solvers.starts import START, AddZero, Fill, Penalties, StartStep
 from tests.support.problems import awkward_problem
 from tests.support.shared import case_named, case_problem
 
@@ -84,6 +85,7 @@ def test_a_given_plan_may_leave_out_its_dummy_and_its_zeros():
         ([[20, 10, None]], "3 rows of 3"),
         ([[20, 10, None], [None, 10, 20], [None, 29, None]], "S3 ships 29, but its supply is 30"),
         ([[10, 20, None], [10, 20, None], [None, 10, 20]], "closes a loop"),
+        ([[10, 20, 0], [10, 20, 0], [0, 10, 20]], "closes a loop"),
         ([[20, 10, 0], [None, 10, 20], [None, 30, None]], "S1 → D3 closes a loop"),
         ([[20, 10, None], [None, 10, 20], [None, -30, None]], "Row 3, column 2"),
         ("corner", "Use northwest"),
@@ -92,3 +94,43 @@ def test_a_given_plan_may_leave_out_its_dummy_and_its_zeros():
 def test_a_bad_start_is_explained(plan, message):
     with pytest.raises(ProblemError, match=message):
         list(trace(PAPER, start=plan))
+
+
+STARTED = [name for name, method in METHODS.items() if START in method.options]
+
+
+def assert_restarts(problem, result):
+    for algorithm in STARTED:
+        for flows in (result.flows, np.array(result.flows)):
+            steps = list(trace(problem, algorithm, start=flows))
+            assert check(problem, steps[-1].result).holds
+            assert {step.cost for step in steps[1:]} == {result.cost}
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_a_results_flows_are_a_start(seed):
+    problem = awkward_problem(seed, side=4)
+    result = solve(problem, list(METHODS)[seed % len(METHODS)])
+    if result.flows:
+        assert_restarts(problem, result)
+
+
+def test_an_optimum_that_is_not_basic_is_a_start():
+    costs = [[0, 1, 1, 1, 1, 2], [0, 0, 0, 0, 1, 0], [2, 0, 1, 0, 0, 0], [0, 1, 1, 1, 1, 0]]
+    problem = Problem([15, 20, 15, 6], [10, 14, 15, 4, 15, 12], costs)
+    result = solve(problem, "hungarian")
+    assert start_steps(problem, result.flows)[0].moved
+    assert_restarts(problem, result)
+    level = Problem([1] * 3, [1] * 3, [[2] * 3] * 3)
+    given = start_steps(level, [[Fraction(1, 3)] * 3] * 3)[0]
+    assert (sorted(given.plan.values()), given.cost) == ([1, 1, 1], 6)
+
+
+def test_flows_may_be_longer_than_any_number_of_their_problem():
+    problem = Problem([1e50, 1], [1e-9, 1e50], [[1, 2], [4, 3]])
+    assert_restarts(problem, solve(problem))
+
+
+def test_zeros_that_fit_a_basis_stay_in_it():
+    problem = Problem([2, 3], [2], [[1], [5]])
+    assert start_steps(problem, [[2], [0]])[0].plan == {(0, 0): 2, (1, 0): 0, (1, 1): 3}
