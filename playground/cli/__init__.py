@@ -2,72 +2,27 @@
 
 from __future__ import annotations
 
-import argparse
-import os
 import sys
+import traceback
 from collections.abc import Sequence
+from contextlib import suppress
 
-from playground import __version__
-from playground.cli import exercise, export, site, solve, terminal
-from playground.wording import printable
-from solvers import ProblemError
-
-BAD_INPUT = 2
+_CRASHED = 70  # EX_SOFTWARE. Python's own status for a crash is 1, which here means infeasible.
 _INTERRUPTED = 130
-_PIPE_CLOSED = 141
-
-_EXAMPLES = """examples:
-  transport solve tableau.csv --steps     explain every step
-  transport export tableau.csv --to html  write the worked solution, to print
-  transport exercise --size 3x4 --seed 7  print a link to a new problem
-  transport serve                         build the site and serve it on this computer
-  transport build --out public            write the site, for any file server
-"""
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    """Run the command, and return 0 if solved, 1 if infeasible and 2 for bad input."""
-    terminal.prepare()
-    arguments = _parser().parse_args(argv)
+    """Run the command: 0 if solved, 1 if infeasible, 2 for bad input and 70 after a crash."""
     try:
-        status: int = arguments.run(arguments)
-        sys.stdout.flush()
-    except BrokenPipeError:
-        # The reader, such as `head`, has gone. Python would complain again as it exits.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return _PIPE_CLOSED
-    except (ProblemError, OSError) as error:
-        print(f"transport: {printable(str(error))}", file=sys.stderr)
-        return BAD_INPUT
+        from playground.cli.commands import run  # here, as importing can fail too
+
+        return run(argv)
     except KeyboardInterrupt:
         return _INTERRUPTED
-    return status
+    except Exception:
+        with suppress(Exception):  # there may be no memory, or no standard error, to say it with
+            from playground.wording import printable
 
-
-def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(
-        prog="transport",
-        description="The transportation problem, solved exactly and explained step by step.",
-        epilog=_EXAMPLES,
-        formatter_class=argparse.RawDescriptionHelpFormatter,
-        allow_abbrev=False,  # a new flag would break the scripts that shorten an old one
-    )
-    parser.add_argument("--version", action="version", version=f"transport {__version__}")
-    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for name, summary, declare in (
-        ("solve", "solve the problem in a file or a link", solve.declare),
-        ("export", "write a problem, plan, picture or worked solution", export.declare),
-        ("exercise", "make problems to order, with a sheet and a key", exercise.declare),
-        ("serve", "build the site and serve it on this computer", site.declare_serve),
-        ("build", "write the site to a folder", site.declare_build),
-    ):
-        declare(
-            commands.add_parser(
-                name,
-                help=summary,
-                description=f"{summary[0].upper()}{summary[1:]}.",
-                formatter_class=argparse.RawDescriptionHelpFormatter,
-                allow_abbrev=False,
-            )
-        )
-    return parser
+            print(*map(printable, traceback.format_exc().splitlines()), sep="\n", file=sys.stderr)
+            print("transport: The program failed, so there is no answer.", file=sys.stderr)
+        return _CRASHED

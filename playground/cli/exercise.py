@@ -20,7 +20,7 @@ _EXAMPLES = """examples:
   transport exercise --variants 30 --site https://example.org/transport/ \\
       --sheet sheet.html --key key.html
 
-exit status: 0 made, 2 bad input or an order that cannot be met
+exit status: 0 made, 2 bad input or an order that cannot be met, 70 the program failed
 """
 
 
@@ -66,7 +66,7 @@ def _run(arguments: argparse.Namespace) -> int:
 
 def _site(text: str) -> str:
     site = text.strip().partition("#")[0]
-    if text and not re.fullmatch(r"(?i)https?://[^\s\x00-\x1f]{1,500}", site):
+    if text and not re.fullmatch(r"(?i)https?://[^\s\x00-\x1f\x7f-\x9f]{1,500}", site):
         raise ProblemError(
             f"--site cannot be {quoted(text)}. "
             "Give the whole address, as in https://example.org/transport/."

@@ -8,7 +8,7 @@ import re
 import sys
 from pathlib import Path
 
-from playground.cli import request
+from playground.cli import request, terminal
 from playground.formats.exports import EXPORTS, export
 from playground.formats.plans import NoPlan
 from playground.link import LAST
@@ -23,7 +23,7 @@ _EXAMPLES = """examples:
   transport export tableau.csv --to png --view graph --out tree.png
   transport export '#supply=25,35&demand=20,30,10&costs=3,5,7;3,2,5&v=1' --to html --out key.html
 
-exit status: 0 written, 1 no plan to write, 2 bad input
+exit status: 0 written, 1 no plan to write, 2 bad input, 70 the program failed
 """
 
 
@@ -58,7 +58,7 @@ def _run(arguments: argparse.Namespace) -> int:
     except NoPlan as error:
         print(f"transport: {printable(str(error))}", file=sys.stderr)
         return 1
-    _store(written if isinstance(written, bytes) else written.encode(), arguments.out)
+    _store(written, arguments.out)
     for line in asked.understood:
         print(line, file=sys.stderr)
     return 0
@@ -71,8 +71,6 @@ def _check(arguments: argparse.Namespace) -> None:
             f"--step and --view choose a picture or tableau. Leave them out with --to {kind.name}."
         )
     if out in (None, "-"):
-        if arguments.to == "png" and sys.stdout.isatty():
-            raise ProblemError("A terminal cannot show a PNG file. Add --out picture.png.")
         return
     inputs = filter(None, (arguments.source, arguments.second))
     if os.path.exists(out) and any(os.path.exists(p) and os.path.samefile(p, out) for p in inputs):
@@ -88,11 +86,12 @@ def _step(arguments: argparse.Namespace, asked: request.Request) -> int:
     return LAST if text == "last" else int(text)
 
 
-def _store(data: bytes, out: str | None) -> None:
+def _store(data: str | bytes, out: str | None) -> None:
     if out is None or out == "-":
-        sys.stdout.buffer.write(data)
+        terminal.write(sys.stdout.buffer, data)
         return
     try:
-        Path(out).write_bytes(data)
+        with Path(out).open("wb") as file:
+            terminal.write(file, data)
     except OSError as error:
         raise ProblemError(f"Cannot write {out}: {error.strerror}.") from None

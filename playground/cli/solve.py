@@ -27,7 +27,7 @@ examples:
 a third index, in a link (one matrix of costs for each layer):
   transport solve '#supply=1,1&demand=1,1&layers=1,1&costs=0,1;1,0|1,0;0,1&v=1'
 
-exit status: 0 solved, 1 infeasible, 2 bad input
+exit status: 0 solved, 1 infeasible, 2 bad input, 70 the program failed
 """
 
 

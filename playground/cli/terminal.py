@@ -1,4 +1,4 @@
-"""Output for a terminal that lacks some of our signs."""
+"""Output for a terminal, which may lack some of our signs and would obey a name's escape codes."""
 
 from __future__ import annotations
 
@@ -6,6 +6,10 @@ import codecs
 import io
 import sys
 import unicodedata
+from typing import BinaryIO
+
+from playground.wording import printable
+from solvers import ProblemError
 
 # fmt: off
 _SPELLINGS = {
@@ -22,6 +26,17 @@ def prepare() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="transport-spell")
+
+
+def write(file: BinaryIO, data: str | bytes) -> None:
+    """Write a file as it is, text in UTF-8. A terminal gets only text, with no control codes."""
+    if not file.isatty():
+        file.write(data if isinstance(data, bytes) else data.encode())
+    elif isinstance(data, bytes):
+        raise ProblemError("A terminal cannot show a PNG file. Add --out picture.png.")
+    else:
+        lines = data.removeprefix("\ufeff").replace("\r\n", "\n").split("\n")
+        file.write("\n".join(map(printable, lines)).encode(sys.stdout.encoding, "transport-spell"))
 
 
 def _spell(error: UnicodeError) -> tuple[str, int]:

@@ -1,6 +1,7 @@
 import io
 import json
 import os
+import re
 import subprocess
 import sys
 import tomllib
@@ -11,6 +12,7 @@ import pytest
 import playground
 from playground.cli import main
 from playground.examples import EXAMPLES
+from playground.formats.exports import EXPORTS
 from playground.formats.read.decoding import MAX_BYTES
 from playground.formats.saved import write_saved
 from playground.link import Link, write_link
@@ -269,3 +271,66 @@ def test_a_closed_pipe_ends_quietly():
     os.close(writer)
     assert done.returncode != 0
     assert b"Traceback" not in done.stderr
+
+
+@pytest.mark.parametrize("error", [MemoryError, RecursionError, AssertionError("\x1b[2J")])
+@pytest.mark.parametrize("command", ["solve", "export", "exercise"])
+def test_a_crash_is_not_taken_for_infeasible(transport, monkeypatch, command, error):
+    def crash(_):
+        raise error
+
+    monkeypatch.setattr(f"playground.cli.{command}._run", crash)
+    arguments = {"solve": ["-"], "export": ["-", "--to", "plan"], "exercise": []}[command]
+    status, out, err = transport(command, *arguments)
+    assert (status, out) == (70, "")
+    assert "Traceback" in err
+    assert "\x1b" not in err
+    monkeypatch.setattr(sys, "stderr", io.BytesIO())  # which takes no text
+    assert main([command, *arguments]) == 70
+
+
+def test_a_failure_at_import_is_not_taken_for_infeasible(tmp_path):
+    (tmp_path / "numpy.py").write_text("raise ImportError('a broken NumPy')")
+    done = subprocess.run(
+        [sys.executable, "-m", "playground.cli", "solve", HALVES],
+        env=os.environ | {"PYTHONPATH": str(tmp_path)},
+        capture_output=True,
+    )
+    assert done.returncode == 70
+    assert b"a broken NumPy" in done.stderr
+
+
+CODED = Problem([2], [1], [[3]], sources=["A\x1b[2J\x9b1m\x07\rB"], destinations=["C\x08\x7fD"])
+CONTROL_CODE = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f]")
+
+
+class Terminal(io.BytesIO):
+    def isatty(self):
+        return True
+
+
+@pytest.mark.parametrize(
+    "command",
+    ["solve - --steps", "solve - --steps --json", *(f"export - --to {kind}" for kind in EXPORTS)],
+)
+def test_a_terminal_gets_no_control_codes(transport, monkeypatch, command):
+    screen = Terminal()
+    monkeypatch.setattr(sys, "stdout", io.TextIOWrapper(screen, "utf-8", newline="\n"))
+    status, _, err = transport(*command.split(), stdin=write_saved(CODED))
+    shown = screen.getvalue().decode()
+    assert (status, bool(shown)) == ((2, False) if "png" in command else (0, True))
+    assert not CONTROL_CODE.search(shown + err)
+
+
+def test_a_refused_argument_is_quoted_without_control_codes(capsys):
+    with pytest.raises(SystemExit, match="2"):
+        main(["solve", "a", "b", "\x1b[2J"])
+    assert main(["exercise", "--site", "https://example.org/\x9b2J"]) == 2
+    assert not CONTROL_CODE.search("".join(capsys.readouterr()))
+
+
+def test_a_pipe_and_a_file_keep_a_names_control_codes(transport, tmp_path):
+    path, saved = tmp_path / "coded.csv", write_saved(CODED)
+    piped = transport("export", "-", "--to", "csv", stdin=saved)[1]
+    transport("export", "-", "--to", "csv", "--out", str(path), stdin=saved)
+    assert playground.read_problem(piped) == playground.read_problem(path.read_bytes()) == CODED
