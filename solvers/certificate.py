@@ -4,16 +4,18 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from fractions import Fraction
 from typing import Any
 
 import numpy as np
 
 from solvers.axial import AxialProblem, AxialResult, Place
-from solvers.exact import Number, ratio, show
+from solvers.errors import ProblemError, expect
+from solvers.exact import Number, ratio, show, to_number
 from solvers.problem import Problem
 from solvers.result import Result, Unmatched
-from solvers.scaling import integer_type, largest_size
+from solvers.scaling import as_sequence, integer_type, largest_size
 
 
 @dataclass(frozen=True)
@@ -43,6 +45,9 @@ class Certificate:
 
 def check(problem: Problem | AxialProblem, result: Result | AxialResult) -> Certificate:
     """Check exactly that a result is optimal, or that its problem is infeasible."""
+    expect(problem, (Problem, AxialProblem), "a Problem as the first argument")
+    expect(result, (Result, AxialResult), "a Result as the second argument")
+    result = _in_exact_numbers(result)
     if isinstance(problem, AxialProblem) and isinstance(result, AxialResult):
         return _check_axial(problem, result)
     if isinstance(problem, AxialProblem) or isinstance(result, AxialResult):
@@ -66,6 +71,32 @@ def check(problem: Problem | AxialProblem, result: Result | AxialResult) -> Cert
         faults.append(f"The potentials come to {bound}, but the plan to {show(cost)}.")
     routes = m * n - int(problem.scaled.closed.sum())
     return Certificate(tuple(faults), cost, supply_value, demand_value, routes)
+
+
+def _in_exact_numbers(result: Result | AxialResult) -> Result | AxialResult:
+    """Read a result that may have been made by hand, with floats or arrays in it."""
+    expect(result.status, str, "text as the result's status")
+    depths = {"cost": 0, "flows": 2, "u": 1, "v": 1}
+    if isinstance(result, AxialResult):
+        depths = {"cost": 0, "duals": 2, "conflict": 2}
+    exact = {}
+    for name, depth in depths.items():
+        try:
+            if (value := getattr(result, name)) is not None:
+                exact[name] = _exact(value, depth, blanks=name == "flows")
+        except ProblemError as error:
+            raise ProblemError(f"In the result's {name}: {error}") from None
+    return replace(result, **exact)
+
+
+def _exact(value: object, depth: int, blanks: bool = False) -> Any:
+    if not depth:
+        known = type(value) is int or type(value) is Fraction
+        return value if known else 0 if blanks and value is None else to_number(value)
+    items = as_sequence(value, "This")
+    if depth == 1 and set(map(type, items)) <= {int, Fraction}:
+        return list(items)
+    return [_exact(item, depth - 1, blanks) for item in items]
 
 
 def _dot(amounts: Sequence[Number], prices: Sequence[Number]) -> Number:
@@ -110,6 +141,10 @@ def _infeasibility_faults(problem: Problem, group: Unmatched | None) -> Iterator
     if group is None:
         yield "The result does not say what cannot be matched."
         return
+    expect(group, Unmatched, "an Unmatched as the result's unmatched")
+    if not group.fits(problem):
+        yield "The result has another shape than the problem."
+        return
     closed = problem.scaled.closed
     supply = sum(problem.supply[i] for i in set(group.sources))
     demand = sum(problem.demand[j] for j in set(group.destinations))
@@ -140,7 +175,7 @@ def _check_axial(problem: AxialProblem, result: AxialResult) -> Certificate:
     flows: Any = np.array(result.flows, dtype=object)
     if flows.shape != problem.shape:
         return Certificate(("The result has another shape than the problem.",))
-    used = {cell: flows[cell] for cell in problem.cells() if flows[cell]}
+    used = {cell: _exact(flows[cell], 0) for cell in problem.cells() if flows[cell]}
     cost = ratio(sum(x * costs.get(cell, 0) for cell, x in used.items()))
     faults = list(_axial_plan_faults(problem, used))
     sign = -1 if problem.maximize else 1

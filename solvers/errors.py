@@ -24,3 +24,9 @@ def quoted(value: object) -> str:
     except ValueError:  # an integer too long to write out
         text = "a very long number"
     return f"“{text}”" if len(text) <= 30 else f"“{text[:29]}…”"
+
+
+def expect(value: object, kinds: type | tuple[type, ...], what: str) -> None:
+    """Refuse an argument of the wrong type. `what` names the right one, as in "a Problem"."""
+    if not isinstance(value, kinds):
+        raise ProblemError(f"Expected {what}, not {quoted(value)}.")

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from itertools import pairwise
+from numbers import Integral
 from random import Random
 
 import numpy as np
 from numpy.typing import NDArray
 
+from solvers.errors import expect
 from solvers.problem import Problem, check_size
 
 
@@ -46,7 +48,8 @@ def uniform_arrays(
     The lighter side is topped up evenly, one unit at a time, with no amount going past 1000.
     """
     check_size(side, side)
-    words = _splitmix(seed, side * (side + 2))
+    expect(seed, Integral, "a whole number as the seed")
+    words = _splitmix(int(seed), side * (side + 2))
     supply, demand = (words[: 2 * side] % np.uint64(1000)).astype(np.int64).reshape(2, side) + 1
     costs = (words[2 * side :] % np.uint64(side)).astype(np.int64).reshape(side, side) + 1
     lighter = supply if supply.sum() < demand.sum() else demand

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
+from numbers import Integral
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from solvers import limits, printing
-from solvers.errors import ProblemError
+from solvers.errors import ProblemError, expect
 from solvers.exact import Number, ratio
 from solvers.grid import Block, Printable
 from solvers.inputs import numbered, read_amounts, read_goal, read_names
@@ -149,6 +150,8 @@ class Problem(Printable):
 
 def check_size(m: int, n: int) -> None:
     """Refuse a problem with no sources or destinations, or with too many."""
+    for side in (m, n):
+        expect(side, Integral, "a whole number as a size")
     if m < 1 or n < 1:
         raise ProblemError("A problem needs at least one source and one destination.")
     if max(m, n) > limits.SIDE:

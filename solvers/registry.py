@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from types import MappingProxyType
 
 from solvers import henon, hungarian, iio, mizuno, paparrizos, simplex, verkhovskii
-from solvers.errors import ProblemError, quoted
+from solvers.errors import ProblemError, expect, quoted
 from solvers.method import Method
 
 DEFAULT = "simplex"
@@ -19,6 +19,7 @@ ALGORITHMS: Mapping[str, str] = MappingProxyType(_descriptions)
 
 def register(method: Method) -> None:
     """Offer a method under its name."""
+    expect(method, Method, "a Method")
     _methods[method.name] = method
     _descriptions[method.name] = method.description
 

@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from numbers import Integral
 from typing import Literal
 
 from solvers import printing
+from solvers.errors import ProblemError, expect
 from solvers.exact import Number, show
 from solvers.grid import Block, Printable
 from solvers.problem import Problem
+from solvers.scaling import as_sequence
 
 
 @dataclass(frozen=True)
@@ -27,8 +30,20 @@ class Unmatched:
     supply: Number
     demand: Number
 
+    def fits(self, problem: Problem) -> bool:
+        """Say whether the problem has all of these lines."""
+        sides = zip((self.sources, self.destinations), problem.shape, strict=True)
+        return all(
+            isinstance(k, Integral) and 0 <= int(k) < size
+            for lines, size in sides
+            for k in as_sequence(lines, "The unmatched lines")
+        )
+
     def explain(self, problem: Problem) -> str:
         """Say it in one sentence, with the problem's names."""
+        expect(problem, Problem, "a Problem")
+        if not self.fits(problem):
+            raise ProblemError("These lines belong to another problem. Give the result's own.")
         sources = _listed([problem.sources[i] for i in self.sources])
         destinations = _listed([problem.destinations[j] for j in self.destinations])
         supply, demand = show(self.supply), show(self.demand)

@@ -7,7 +7,7 @@ from types import MappingProxyType
 from typing import TypeVar, overload
 
 from solvers.axial import AxialProblem, AxialResult
-from solvers.errors import ProblemError, quoted
+from solvers.errors import ProblemError, expect
 from solvers.finish import finish
 from solvers.method import Method
 from solvers.problem import Problem
@@ -94,8 +94,7 @@ def _begin(
     watch: bool,
 ) -> Steps[Finished]:
     """Check a request at once, and return the work that answers it."""
-    if not isinstance(problem, Problem | AxialProblem):
-        raise ProblemError(f"Expected a Problem, not {quoted(problem)}.")
+    expect(problem, (Problem, AxialProblem), "a Problem")
     method = method_named(default_algorithm(problem) if algorithm is None else algorithm)
     if isinstance(problem, AxialProblem):
         return _begin_axial(problem, method, options, watch)

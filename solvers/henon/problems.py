@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from numbers import Integral
 from random import Random
+from types import NoneType
 
-from solvers.errors import ProblemError
+from solvers.errors import ProblemError, expect
 from solvers.generate import split, whole
 from solvers.problem import Problem, check_size
 
@@ -20,6 +22,7 @@ def example() -> Problem:
 
 def worst_case(n: int) -> Problem:
     """Return the n x n problem (56), which takes 3 x 2^(n-1) - 2 cycles."""
+    expect(n, Integral, "a whole number as a size")
     if not 1 <= n <= LARGEST_WORST_CASE:
         raise ProblemError(f"The worst case has sizes from 1 to {LARGEST_WORST_CASE}, not {n:,}.")
     amounts = [1, 2]
@@ -42,6 +45,7 @@ def table_4_problem(n: int, seed: int) -> Problem:
     difference at random.
     """
     check_size(n, n)
+    expect(seed, (int, float, str, bytes, bytearray, NoneType), "a whole number as the seed")
     rng = Random(seed)
     supply, demand = ([whole(rng, 1, 160_000 // n) for _ in range(n)] for _ in range(2))
     lighter = min(supply, demand, key=sum)

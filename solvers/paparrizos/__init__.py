@@ -16,6 +16,7 @@ decreases once δ ≥ 0, a misprint for "increases": from the empty forest it ch
 
 from __future__ import annotations
 
+from solvers.errors import expect
 from solvers.method import Method, Option
 from solvers.paparrizos.forests import Forests
 from solvers.paparrizos.start import plant
@@ -64,6 +65,7 @@ def iteration_bound(problem: Problem) -> int:
     >>> iteration_bound(Problem([1, 1, 1], [1, 1, 1], [[1, 2, 3], [2, 4, 6], [3, 6, 9]]))
     6
     """
+    expect(problem, Problem, "a Problem")
     table = problem.table
     mu = min(table.m, table.n)
     return mu * sum(table.supply) - mu * (mu - 1) // 2
