@@ -118,7 +118,7 @@ class _Entering:
         sums = [f"for {words.route(c)}, {self._working(c)}" for c in empty if c[0] == row]
         if isinstance(step, Enter) and len(sums) > 4:
             return [how, f"Look in the row of {words.name(row)}."]
-        return [how, f"The best cell is in the row of {words.name(row)}: {listed(sums, 4)}."]
+        return [how, f"Look in the row of {words.name(row)}: {listed(sums, 4)}."]
 
     def picture(self) -> Frame:
         scene, step, board = self.scene, self.step, Board.of(self.step.plan)

@@ -8,7 +8,7 @@ from playground.scenes import starts
 from playground.scenes.board import Board
 from playground.scenes.frames import Frame
 from playground.scenes.scene import Scene
-from playground.scenes.words import Cell, Words, listed
+from playground.scenes.words import Cell, Words, count, listed
 from solvers.exact import Number, show
 from solvers.starts import AddZero, Fill, Penalties
 
@@ -85,7 +85,9 @@ class _Fill:
                     f"{words.name(node)} has {sizes.get(node, 'none')}" for node in words.ends(cell)
                 )
                 return f"Another line has a larger penalty, {sizes[largest[0]]}: {own}."
-            best = next(other for other in self.step.legal if lines[0] in words.ends(other))
+            # A legal cell in this line may owe that to the line that crosses it there.
+            free = (c for c in words.cells_of(lines[0]) if all(k in sizes for k in words.ends(c)))
+            best = (max if words.maximize else min)(free, key=words.cost)
             where = f" of {words.name(lines[0])}"
         return (
             f"{words.route(cell)} has {words.cost_phrase(cell)}, but another free cell{where} "
@@ -95,13 +97,15 @@ class _Fill:
     def clues(self) -> list[str]:
         words, best = self.words, self.step.default
         rule = starts.how(words, self.scene.start)
+        waits = self.step.dummy_last and not any(map(words.is_dummy, words.ends(best)))
+        dummy = " Leave out the dummy’s cells, which are filled last." * waits
         if self.penalties:
             sizes = ", ".join(f"{words.name(k)}: {size}" for k, size in self._sizes().items())
             gap = f"A penalty is the gap between a line’s two {words.cheapest} free cells."
-            return [f"{rule} {gap}", f"The penalties are {sizes}."]
+            return [f"{rule} {gap}{dummy}", f"The penalties are {sizes}."]
         if self.scene.start == "vogel":
             rule = f"No penalties are needed now: take the {words.cheapest} free cell."
-        return [rule, f"Look in the row of {words.name(best[0])}."]
+        return [rule + dummy, f"Look in the row of {words.name(best[0])}."]
 
 
 def zero(scene: Scene, index: int, step: AddZero) -> Question:
@@ -118,9 +122,10 @@ def zero(scene: Scene, index: int, step: AddZero) -> Question:
         views = [scene.tableau.view(board), scene.graph.two_sided(board)]
         return Frame(_shortfall(words, len(plan)), views, 0)
 
+    short = count(words.m + words.n - 1 - len(plan), "cell")
     return Question(
         title="Complete the basis",
-        prompt="The plan is a cell short of a basis. Where can a basic zero go?",
+        prompt=f"The plan is {short} short of a basis. Where can a basic zero go?",
         seen=index,
         told=index,
         legal=own_first(step.default, step.legal),

@@ -66,7 +66,8 @@ def fading(scene: Scene, index: int, step: Started) -> Iterator[Question]:
 
     yield Question(
         title="Predict the end of the path",
-        prompt="Every route now carries something. Pick one whose flow will fade to nothing.",
+        # Not "to nothing": with ties, a flow that an optimal plan uses can end below the threshold.
+        prompt="Every route now carries something. Pick one that will fade until it is ruled out.",
         seen=index + 1,
         told=None,
         legal=keys_of(gone),
