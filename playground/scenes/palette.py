@@ -5,7 +5,8 @@ A strong colour is dark enough for text on `paper` and on any `-soft` colour, wh
 
 from __future__ import annotations
 
-FONT = 'Arial, Helvetica, "Liberation Sans", Arimo, sans-serif'
+# The site ships the first. The next three have its widths, and serve exported files.
+FONT = 'Arimo, Arial, Helvetica, "Liberation Sans", sans-serif'
 GROUPS = 8
 
 # name: (light theme, dark theme)

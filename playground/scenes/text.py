@@ -7,39 +7,15 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
-# Advance widths of Arial and Helvetica in thousandths of the type size: (regular, bold).
-_WIDTHS = {
-    character: widths
-    for characters, widths in {
-        "0123456789#$_–aeε": (556, 556),
-        " ,./\\I\u00a0": (278, 278),
-        "!:;[]ft·": (278, 333),
-        "'ijl|": (260, 280),
-        "()-`": (333, 333),
-        "r{}*": (389, 389),
-        '"“”': (355, 500),
-        "+<=>~^−×≈≤≥": (584, 584),
-        "?Lbdghnopquθ": (556, 611),
-        "Jcksvxyz": (500, 556),
-        "FTZ": (611, 611),
-        "EPSVXY": (667, 667),
-        "&ABK": (667, 722),
-        "CDHNRU": (722, 722),
-        "w": (722, 778),
-        "GOQ": (778, 778),
-        "Mm": (833, 889),
-        "%W": (944, 944),
-        "@…→": (1015, 1015),
-    }.items()
-    for character in characters
-}
+from playground.scenes.widths import WIDTHS
+
 # Ligatures and signs that fonts draw several letters wide.
 _VERY_WIDE = (("\u2e3a", "\u2e3b"), ("\ufdf0", "\ufdfd"), ("\U00012000", "\U0001254f"))
 
 
 def _advance(character: str, bold: bool) -> int:
-    """Return a character's width, erring on the wide side where the font is unknown."""
-    known = _WIDTHS.get(character) or _WIDTHS.get(unicodedata.normalize("NFD", character)[0])
+    """Return a character's width, erring on the wide side where the font lacks it."""
+    known = WIDTHS.get(character) or WIDTHS.get(unicodedata.normalize("NFD", character)[0])
     if known:
         return known[bold]
     if unicodedata.category(character) in ("Mn", "Me", "Cf"):

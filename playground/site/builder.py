@@ -8,7 +8,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from playground.paths import ROOT, STATIC
-from playground.site import archives, downloads, licences, runtime, tools
+from playground.site import archives, downloads, fonts, licences, runtime, tools
 from playground.site.archives import Files, read_folder, solid
 from playground.site.bytecode import compiled
 from playground.site.cache import cached, default_cache
@@ -50,6 +50,9 @@ def _site_files(cache: Path, say: Callable[[str], None]) -> Files:
 
     pyodide, wheels = stock_pyodide(cache, say), _stock_wheels(cache, say)
     libraries = _libraries(pyodide, wheels, cache, say)
+    font_wheels = cached(cache, "font-wheels", [downloads.FONTS], downloads.fetch_fonts)
+    cutting = [downloads.FONTS, fonts.SHEET, Path(fonts.__file__)]
+    font = cached(cache, "font", cutting, lambda folder: fonts.cut_font(folder, font_wheels))
     code = own_code()
     shipped = {name: code[name] for name in code if not name.startswith(NOT_FOR_THE_BROWSER)}
 
@@ -60,13 +63,15 @@ def _site_files(cache: Path, say: Callable[[str], None]) -> Files:
 
     sources = [code[name].decode() for name in imported_by("playground/site/canvas.py", code)]
     canvas = cached(cache, "canvas", [libraries.name, CANVAS, *sources], draw)
+    bundled = [*wheels.glob("*.whl"), *font_wheels.glob(fonts.FONT_WHEEL)]
     files = {
         **read_folder(STATIC),
         **read_folder(libraries),
+        **read_folder(font),
         **read_folder(canvas),
         "python/playground.zip": solid(compiled(shipped, pyodide, cache)),
         "opening.json": json.dumps(opening(), separators=(",", ":")).encode(),
-        licences.NAME: licences.licences(pyodide, wheels),
+        licences.NAME: licences.licences(pyodide, bundled),
         ".nojekyll": b"",  # or GitHub Pages may leave files out
     }
     return with_offline(with_preloads(files))

@@ -16,6 +16,7 @@ PYODIDE_FILES = (
     "python_stdlib.zip",
 )
 WHEELS = Path(__file__).with_name("wheels.txt")
+FONTS = Path(__file__).with_name("fonts.txt")
 BROWSER_PYTHON = (
     "--python-version=3.14",
     "--platform=pyemscripten_2026_0_wasm32",
@@ -41,9 +42,16 @@ def fetch_pyodide(folder: Path) -> None:
 
 
 def fetch_wheels(folder: Path) -> None:
-    """Put the browser's wheels in `folder`; pip checks each against its pinned hash."""
-    options = ["--quiet", "--no-deps", "--only-binary=:all:", "--require-hashes", *BROWSER_PYTHON]
-    tools.run(
-        [*tools.pip(), "download", *options, "--requirement", WHEELS, "--dest", folder],
-        "download NumPy, Bokeh and Panel",
-    )
+    """Put the browser's wheels in `folder`."""
+    _download(WHEELS, folder, "download NumPy, Bokeh and Panel", *BROWSER_PYTHON)
+
+
+def fetch_fonts(folder: Path) -> None:
+    """Put the wheels of the font and of fontTools in `folder`."""
+    _download(FONTS, folder, "download the font", "--platform=any")
+
+
+def _download(pins: Path, folder: Path, purpose: str, *platform: str) -> None:
+    """pip checks each wheel against its pinned hash."""
+    options = ["--quiet", "--no-deps", "--only-binary=:all:", "--require-hashes", *platform]
+    tools.run([*tools.pip(), "download", *options, "-r", pins, "--dest", folder], purpose)

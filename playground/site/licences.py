@@ -3,7 +3,7 @@
 import json
 import re
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from playground.paths import LICENCE
@@ -15,7 +15,6 @@ _LICENCE_FILE = re.compile(
     r"(^|[/_])(LICEN[CS]E|COPYING|NOTICE)[^/]*$|\.dist-info/licenses/.*[^/]$"
 )
 _NOT_BUNDLED = re.compile(r"(^|/)(panel/dist|numpy/random|numpy/fft)/")
-_SCRIPT = re.compile(r"^panel/dist/bundled/licenses/(es-module-shims)@(.+)\.txt$")
 _RULE = "=" * 79
 
 _PREFACE = """\
@@ -23,7 +22,8 @@ Licences of Transport Playground and of the software that this site bundles
 
 The Python libraries are compiled to bytecode, and parts that the site does not
 use are left out. Each one's source is on the Python Package Index, under
-its name. Their licences follow, each different text once.
+its name. The files in fonts/ are parts of the font Arimo, from fontpkg_arimo.
+Their licences follow, each different text once.
 
 The packages of these hold no licence text:
 
@@ -45,10 +45,10 @@ https://github.com/holoviz/panel
 """
 
 
-def licences(pyodide: Path, wheels: Path) -> bytes:
-    """Return the text, given the folders of the stock Pyodide and of the browser's wheels."""
+def licences(pyodide: Path, wheels: Iterable[Path]) -> bytes:
+    """Return the text, given the stock Pyodide's folder and the wheels that the site draws on."""
     found = [("Transport Playground", LICENCE.read_bytes())]
-    for wheel in sorted(wheels.glob("*.whl")):
+    for wheel in sorted(wheels, key=lambda path: path.name):
         found += _in_wheel(wheel)
     holders: dict[str, list[str]] = {}
     for holder, content in dict.fromkeys(found):
@@ -65,8 +65,6 @@ def _in_wheel(wheel: Path) -> Iterator[tuple[str, bytes]]:
     package = " ".join(wheel.name.split("-")[:2])
     with zipfile.ZipFile(wheel) as archive:
         for name in sorted(archive.namelist()):
-            if script := _SCRIPT.match(name):
-                yield " ".join(script.groups()), archive.read(name)
-            elif _LICENCE_FILE.search(name) and not _NOT_BUNDLED.search(name):
+            if _LICENCE_FILE.search(name) and not _NOT_BUNDLED.search(name):
                 place = re.sub(r"^[^/]+\.dist-info/(licenses/)?", "", name)
                 yield f"{package}: {place}", archive.read(name)

@@ -61,7 +61,6 @@ SCRIPTS = (
     "bokeh/server/static/js/bokeh.min.js",
     "bokeh/server/static/js/bokeh-widgets.min.js",
     "panel/dist/panel.min.js",
-    "panel/dist/bundled/reactiveesm/*/es-module-shims.min.js",
 )
 
 

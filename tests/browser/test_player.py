@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from playground.paths import STATIC
-from playground.scenes.palette import COLOURS
+from playground.scenes.palette import COLOURS, FONT
 from tests.support.browser import PATIENCE, SOURCES, open_site, resize, rows, wait_for_mark
 
 PAPER = "#supply=30,30,30&demand=20,50,20&costs=5,1,7;1,1,5;6,1,2&algorithm=simplex&step={}&v=1"
@@ -25,11 +25,12 @@ def run_module(page, module, function):
     return page.evaluate(f"import('./js/{module}').then({function})")
 
 
-def test_the_style_sheet_has_the_colours_of_the_pictures():
+def test_the_style_sheet_has_the_colours_and_the_font_of_the_pictures():
     sheet = (STATIC / "css/theme.css").read_text()
     found = re.findall(r"--([\w-]+): light-dark\((#\w+), (#\w+)\)", sheet)
     assert len(found) > 10
     assert all(COLOURS[name] == (light, dark) for name, light, dark in found)
+    assert f"--font: {FONT};" in sheet
 
 
 def test_keys_and_buttons_step_without_python(lesson):

@@ -5,6 +5,7 @@ import { arrowOf, outlineOf, pointsOf } from "./marks.js";
 
 const DASHES = { dashed: [3, 2], dotted: [1, 1.5] }; // in widths of the line
 const NO_DASH = [];
+const FONT_PATIENCE_MS = 3000;
 
 function withPath(row, points) {
   row.xs = points.map((point) => point[0]);
@@ -58,21 +59,28 @@ function refill(source, rows) {
 export class Canvas {
   #view;
   #colours;
+  #font;
   #sources = new Map();
+  #letters = new Set();
   #resizing = 0;
   /** Whether to draw in the dark theme's colours. */
   dark = false;
 
   /** Embed the document of canvas.json in the element with this id. */
-  static async embed({ item, colours }, id) {
+  static async embed({ item, colours, font: family }, id) {
+    // Bokeh measures a font's height only once, so the font should be there by then.
+    const font = `1px ${family}`;
+    const late = new Promise((resolve) => setTimeout(resolve, FONT_PATIENCE_MS));
+    await Promise.race([document.fonts.load(font), late]).catch(() => {});
     const [view] = await window.Bokeh.embed.embed_item(item, id);
     await makeLean(view);
-    return new Canvas(view, colours);
+    return new Canvas(view, colours, font);
   }
 
-  constructor(view, colours) {
+  constructor(view, colours, font) {
     this.#view = view;
     this.#colours = colours;
+    this.#font = font;
     for (const { data_source: source } of view.model.renderers) {
       this.#sources.set(source.name, source);
     }
@@ -102,6 +110,17 @@ export class Canvas {
       });
     }
     for (const [name, wanted] of rows) refill(this.#sources.get(name), wanted);
+    if (group === "still") this.#fetchLetters(marks.map((mark) => mark.text).join(""));
+  }
+
+  /** Paint again once the parts of the font that a text needs have arrived, if they ever do. */
+  #fetchLetters(text) {
+    // Not `document.fonts.check`, which is content with a system font of a like name.
+    const fresh = [...new Set(text)].filter((letter) => !this.#letters.has(letter));
+    if (!fresh.length) return;
+    for (const letter of fresh) this.#letters.add(letter);
+    const repaint = () => this.#view.request_repaint();
+    document.fonts.load(this.#font, fresh.join("")).then(repaint, repaint);
   }
 
   /** Resolve once what has been drawn is on screen. */

@@ -47,6 +47,7 @@ export class Story {
     this.#glossary = glossary;
     this.learn({});
     addEventListener("resize", fit);
+    document.fonts.addEventListener("loadingdone", fit);
   }
 
   /** Explain these terms of one method too, in place of the last method's. */
