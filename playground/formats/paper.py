@@ -9,13 +9,15 @@ from collections.abc import Iterable, Sequence
 
 from playground.formats.svg import escaped, view_svg
 from playground.scenes.frames import View
+from playground.scenes.palette import FONT
 
 _WIDEST_IN_A_COLUMN = 680
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'"
+_TYPE = f"@page {{ font-family: {FONT} }}\nbody {{ font-family: {FONT} }}"
 _STYLE = """
-@page { margin: 15mm; @bottom-center { content: counter(page); font: 9pt Arial, sans-serif } }
+@page { margin: 15mm; @bottom-center { content: counter(page); font-size: 9pt } }
 body { max-width: 180mm; margin: 0 auto; color: #1b2230; background: #fff;
-  font: 10pt/1.35 Arial, Helvetica, sans-serif; overflow-wrap: anywhere }
+  font-size: 10pt; line-height: 1.35; overflow-wrap: anywhere }
 @media screen { body { padding: 8mm 4mm } }
 h1 { font-size: 17pt; margin: 0 0 2mm }
 h2 { font-size: 12.5pt; margin: 5mm 0 2mm; break-after: avoid }
@@ -42,7 +44,7 @@ def document(title: str, parts: Iterable[str]) -> str:
         '<!doctype html>\n<html lang="en-GB">\n<head>\n<meta charset="utf-8">\n'
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
-        f"{_tag('title', title)}<style>{_STYLE}</style>\n</head>\n"
+        f"{_tag('title', title)}<style>{_TYPE}{_STYLE}</style>\n</head>\n"
         f"<body>\n{_tag('h1', title)}{''.join(parts)}</body>\n</html>\n"
     )
 

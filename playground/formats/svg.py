@@ -5,11 +5,14 @@ from __future__ import annotations
 import math
 import re
 from html import escape
+from importlib.resources import files
 from typing import Literal
 
 from playground.scenes.frames import View
 from playground.scenes.marks import Dot, Drawn, Line, Point, Polygon, Rect, Shape, Text, spelt_out
 from playground.scenes.palette import COLOURS, FONT
+from playground.scenes.text import text_width
+from playground.scenes.widths import WIDTHS
 from solvers import ProblemError
 
 Theme = Literal["light", "dark"]
@@ -45,11 +48,15 @@ def view_png(view: View) -> bytes:
     """Return the view as PNG at twice its size. The page has its browser do this instead."""
     try:
         from resvg_py import svg_to_bytes
+
+        font = files("fontpkg_arimo") / "files/Arimo[wght].ttf"
     except ImportError:
         raise ProblemError(
-            "Writing PNG needs the package resvg-py. Install it, or write SVG."
+            "Writing PNG needs the packages resvg-py and fontpkg-arimo. Install them, or write SVG."
         ) from None
-    return bytes(svg_to_bytes(svg_string=view_svg(view, tips=False), zoom=2))
+    return bytes(
+        svg_to_bytes(svg_string=view_svg(view, tips=False), zoom=2, font_files=[str(font)])
+    )
 
 
 def escaped(text: str) -> str:
@@ -98,6 +105,10 @@ def _mark(mark: Drawn, colours: dict[str, str], tips: bool) -> str:
             style["font_size"] = mark.size
             style["font_weight"] = "bold" if mark.bold else None
             style["text_anchor"] = _ANCHORS[mark.align]
+            if mark.text and all(character in WIDTHS for character in mark.text):
+                # A reader may have none of our fonts, and a wider one would not fit.
+                style["textLength"] = text_width(mark.text, mark.size, mark.bold)
+                style["lengthAdjust"] = "spacingAndGlyphs"
             baseline = mark.y + 0.35 * mark.size
             return _element("text", tip + escaped(mark.text), x=mark.x, y=baseline, **style)
     raise TypeError(f"{type(mark).__name__} is not a kind of mark")
