@@ -22,7 +22,7 @@ def zipped(files: Files, *, compress: bool = True) -> bytes:
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as archive:
         for name in sorted(files):
-            archive.writestr(zipfile.ZipInfo(name), files[name], method)
+            archive.writestr(zipfile.ZipInfo(name), files[name], method, compresslevel=9)
     return buffer.getvalue()
 
 
