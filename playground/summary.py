@@ -6,8 +6,10 @@ from playground import problems
 from playground.scenes import verdict
 from playground.wording import counted
 from solvers import AxialResult, Certificate, Result, check
+from solvers.dust import Sieve
 from solvers.exact import show
 from solvers.printing import PRICES
+from solvers.rounding import relation
 
 
 def proof(result: Result | AxialResult) -> list[str]:
@@ -17,7 +19,8 @@ def proof(result: Result | AxialResult) -> list[str]:
     if not certificate.holds:
         raise AssertionError(f"The result fails its check. {certificate.faults[0]}")
     if isinstance(result, AxialResult):
-        return _layered_proof(result, certificate)
+        lines = _layered_proof(result, certificate)
+        return lines if result.cost is None else [*map(Sieve(problem).text, lines)]
     if result.unmatched:
         return [result.unmatched.explain(result.problem)]
     return verdict.proof(result, certificate)
@@ -26,8 +29,10 @@ def proof(result: Result | AxialResult) -> list[str]:
 def potentials(result: Result | AxialResult) -> list[str]:
     """Return a line of prices for each index, such as "u: Mill = 0; Quarry = 2"."""
     duals = result.duals if isinstance(result, AxialResult) else [result.u, result.v]
+    write = Sieve(result.problem).price
     return [
-        f"{letter}: " + "; ".join(f"{n} = {show(p)}" for n, p in zip(names, prices, strict=True))
+        f"{letter}: "
+        + "; ".join(f"{n} {relation(write(p))}" for n, p in zip(names, prices, strict=True))
         for letter, names, prices in zip(
             PRICES, problems.names(result.problem), duals or (), strict=False
         )

@@ -9,6 +9,7 @@ from itertools import product
 from operator import getitem
 from typing import TYPE_CHECKING
 
+from solvers.dust import Sieve
 from solvers.exact import Number, show
 from solvers.grid import Block, Grid
 
@@ -26,7 +27,7 @@ PRICES = "uvwyz"
 _GAP = "..."
 _NO_PLAN = "No feasible plan"
 
-_Margins = dict[str, Sequence[Number]]
+_Margins = dict[str, Sequence[str]]
 
 
 def problem_blocks(problem: Problem) -> Iterator[Block]:
@@ -35,38 +36,40 @@ def problem_blocks(problem: Problem) -> Iterator[Block]:
     yield _grid(
         (problem.sources, problem.destinations),
         lambda i, j: _cost(problem.cost(i, j)),
-        {"Supply": problem.supply},
-        {"Demand": problem.demand},
+        {"Supply": [*map(_number, problem.supply)]},
+        {"Demand": [*map(_number, problem.demand)]},
     )
     yield from _notes(problem)
 
 
 def result_blocks(result: Result) -> Iterator[Block]:
     """Yield the amounts, with what stays behind and the potentials, or why there is no plan."""
-    problem, flows = result.problem, result.flows
-    yield _headline(result)
+    problem, flows, sieve = result.problem, result.flows, Sieve(result.problem)
+    yield _headline(result, sieve)
     if flows is None:
         if result.unmatched:
             yield result.unmatched.explain(problem)
         yield from problem_blocks(problem)
         return
-    right: _Margins = {"Supply": problem.supply}
-    below: _Margins = {"Demand": problem.demand}
-    spare = sum(problem.supply) - sum(problem.demand)
-    if spare > 0:
-        right["Left"] = [a - sum(row) for a, row in zip(problem.supply, flows, strict=True)]
-    elif spare < 0:
-        columns = zip(*flows, strict=True)
-        below["Unmet"] = [b - sum(line) for b, line in zip(problem.demand, columns, strict=True)]
+    supply, demand = problem.supply, problem.demand
+    right: _Margins = {"Supply": _amounts(sieve, supply, supply)}
+    below: _Margins = {"Demand": _amounts(sieve, demand, demand)}
+    spare = sum(supply) - sum(demand)
+    if spare:
+        margin, label, totals = (right, "Left", supply) if spare > 0 else (below, "Unmet", demand)
+        lines = flows if spare > 0 else zip(*flows, strict=True)
+        rest = [total - sum(line) for total, line in zip(totals, lines, strict=True)]
+        if any(map(sieve.keeps, rest, totals)):
+            margin[label] = _amounts(sieve, rest, totals)
     if result.u is not None and result.v is not None:
-        right["u"], below["v"] = result.u, result.v
+        right["u"], below["v"] = _prices(sieve, result.u), _prices(sieve, result.v)
     yield _grid(
         (problem.sources, problem.destinations),
-        lambda i, j: _amount(flows[i][j], problem.cost(i, j)),
+        lambda i, j: _amount(sieve.amount(flows[i][j], supply[i], demand[j]), problem.cost(i, j)),
         right,
         below,
     )
-    yield from _notes(problem)
+    yield from _notes(problem, sieve)
 
 
 def axial_problem_blocks(problem: AxialProblem) -> Iterator[Block]:
@@ -79,8 +82,8 @@ def axial_problem_blocks(problem: AxialProblem) -> Iterator[Block]:
 
 def axial_result_blocks(result: AxialResult) -> Iterator[Block]:
     """Yield the amounts layer by layer, and then the totals and prices of each index."""
-    problem, flows = result.problem, result.flows
-    yield _headline(result)
+    problem, flows, sieve = result.problem, result.flows, Sieve(result.problem)
+    yield _headline(result, sieve)
     if flows is None:
         yield (
             f"The prices {', '.join(PRICES[: len(problem.shape)])} add up to at most 0 in every "
@@ -93,12 +96,16 @@ def axial_result_blocks(result: AxialResult) -> Iterator[Block]:
         amount: Number = reduce(getitem, place, flows)  # type: ignore[assignment]
         return amount
 
+    def cell(place: Sequence[int]) -> str:
+        totals = map(getitem, problem.margins, place)
+        return _amount(sieve.amount(flow(place), *totals), problem.cost(*place))
+
     used = sorted({place[2:] for place in problem.cells() if flow(place)})
-    yield from _layers(problem, lambda place: _amount(flow(place), problem.cost(*place)), used)
+    yield from _layers(problem, cell, used)
     if len(used) < len(_depths(problem)):
         yield "Layers that carry nothing are left out."
-    yield from _totals(problem, result.duals)
-    yield from _notes(problem)
+    yield from _totals(problem, result.duals, sieve)
+    yield from _notes(problem, sieve)
 
 
 def is_abridged(problem: Problem | AxialProblem) -> bool:
@@ -129,11 +136,13 @@ def _layers(
         yield _grid(problem.names[:2], partial(in_layer, depths[k]), {}, {}, corner)
 
 
-def _totals(problem: AxialProblem, prices: Sequence[Sequence[Number]] | None) -> Iterator[Grid]:
-    for index, names in enumerate(problem.names):
-        lines: _Margins = {"Total": problem.margins[index]}
+def _totals(
+    problem: AxialProblem, prices: Sequence[Sequence[Number]] | None, sieve: Sieve | None = None
+) -> Iterator[Grid]:
+    for index, (names, totals) in enumerate(zip(problem.names, problem.margins, strict=True)):
+        lines: _Margins = {"Total": _amounts(sieve, totals, totals)}
         if prices is not None:
-            lines[PRICES[index]] = prices[index]
+            lines[PRICES[index]] = _prices(sieve, prices[index])
         shown = _shown(len(names))
         head = ["", *(_GAP if k is None else names[k] for k in shown)]
         yield Grid([head, *([label, *_along(line, shown)] for label, line in lines.items())])
@@ -154,7 +163,7 @@ def _grid(
             rows.append([_GAP] * len(rows[0]))
         else:
             cells = (_GAP if j is None else cell(i, j) for j in columns)
-            rows.append([sources[i], *cells, *(_number(line[i]) for line in right.values())])
+            rows.append([sources[i], *cells, *(line[i] for line in right.values())])
     rows += [[label, *_along(line, columns), *[""] * len(right)] for label, line in below.items()]
     return Grid(rows, len(right), len(below))
 
@@ -164,22 +173,24 @@ def _shown(count: int) -> Sequence[int | None]:
     return range(count) if count <= MOST_LINES else [*range(5), None, count - 2, count - 1]
 
 
-def _along(line: Sequence[Number], shown: Sequence[int | None]) -> list[str]:
-    return [_GAP if k is None else _number(line[k]) for k in shown]
+def _along(line: Sequence[str], shown: Sequence[int | None]) -> list[str]:
+    return [_GAP if k is None else line[k] for k in shown]
 
 
 def _goal(problem: Problem | AxialProblem) -> str:
     return "Profits to maximise" if problem.maximize else "Costs to minimise"
 
 
-def _headline(result: Result | AxialResult) -> str:
+def _headline(result: Result | AxialResult, sieve: Sieve) -> str:
     if result.cost is None:
         return _NO_PLAN
     optimum = "Maximum profit" if result.problem.maximize else "Minimum cost"
-    return f"{optimum} {_number(result.cost)}"
+    return f"{optimum} {_ascii(sieve.total(result.cost))}"
 
 
-def _notes(problem: Problem | AxialProblem) -> Iterator[str]:
+def _notes(problem: Problem | AxialProblem, sieve: Sieve | None = None) -> Iterator[str]:
+    if sieve:
+        yield "~ marks a rounded number. The result's own values are exact."
     if problem.scaled.closed.any():
         yield "x marks a closed route."
     if max(problem.shape) > MOST_LINES:
@@ -190,9 +201,21 @@ def _cost(cost: Number | None) -> str:
     return "x" if cost is None else _number(cost)
 
 
-def _amount(amount: Number, cost: Number | None) -> str:
-    return _number(amount) if amount else "x" if cost is None else "."
+def _amount(amount: str, cost: Number | None) -> str:
+    return _ascii(amount) if amount != "0" else "x" if cost is None else "."
+
+
+def _amounts(sieve: Sieve | None, amounts: Sequence[Number], totals: Sequence[Number]) -> list[str]:
+    return [*map(_ascii, map(sieve.amount, amounts, totals) if sieve else map(show, amounts))]
+
+
+def _prices(sieve: Sieve | None, prices: Sequence[Number]) -> list[str]:
+    return [*map(_ascii, map(sieve.price if sieve else show, prices))]
 
 
 def _number(value: Number) -> str:
-    return show(value).replace("−", "-")
+    return _ascii(show(value))
+
+
+def _ascii(number: str) -> str:
+    return number.replace("−", "-").replace("≈", "~")

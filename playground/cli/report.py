@@ -5,13 +5,16 @@ from __future__ import annotations
 import json
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
+from operator import getitem
 from typing import Any
 
+from playground import problems
 from playground.formats.plans import amounts
 from playground.summary import potentials, proof
 from playground.wording import printable
 from solvers import AxialResult, Result
-from solvers.exact import Number, number_text, show
+from solvers.dust import Sieve
+from solvers.exact import number_text
 from solvers.printing import is_abridged
 
 _MOST_LISTED = 200
@@ -56,30 +59,27 @@ def _in_full(result: Result | AxialResult) -> list[list[str]]:
     """List what an abridged tableau leaves out, or say where to find it."""
     if sum(result.problem.shape) > _MOST_LISTED:
         return [["For the whole plan, add --json, or use: transport export FILE --to plan"]]
-    if isinstance(result, Result):
-        rows = list(_routes(result))
-    else:
-        rows = [(result.problem.label(cell), amount) for cell, amount in amounts(result).items()]
-    return [list(_aligned(rows)), potentials(result)]
+    return [list(_aligned(list(_routes(result)))), potentials(result)]
 
 
-def _routes(result: Result) -> Iterator[tuple[str, Number]]:
-    problem, flows = result.problem, result.flows or []
-    for source, row in zip(problem.sources, flows, strict=True):
-        for destination, flow in zip(problem.destinations, row, strict=True):
-            if flow:
-                yield f"{source} → {destination}", flow
-    for words, names, totals, lines in (
-        ("Left at", problem.sources, problem.supply, flows),
-        ("Unmet at", problem.destinations, problem.demand, zip(*flows, strict=True)),
-    ):
-        for name, amount, line in zip(names, totals, lines, strict=True):
-            if rest := amount - sum(line):
-                yield f"{words} {name}", rest
+def _routes(result: Result | AxialResult) -> Iterator[tuple[str, str]]:
+    problem, sieve = result.problem, Sieve(result.problem)
+    names, margins = problems.names(problem), problems.margins(problem)
+    joint = " → " if isinstance(result, Result) else ", "
+    rests = [list(totals) for totals in margins]
+    for place, amount in amounts(result).items():
+        written = sieve.amount(amount, *map(getitem, margins, place))
+        yield joint.join(map(getitem, names, place)), written
+        for rest, k in zip(rests, place, strict=True):
+            rest[k] -= amount
+    for side, words in enumerate(("Left at", "Unmet at")):
+        for name, left, total in zip(names[side], rests[side], margins[side], strict=True):
+            if sieve.keeps(left, total):
+                yield f"{words} {name}", sieve.amount(left, total)
 
 
-def _aligned(rows: Sequence[tuple[str, Number]]) -> Iterator[str]:
+def _aligned(rows: Sequence[tuple[str, str]]) -> Iterator[str]:
     left = max((len(label) for label, _ in rows), default=0)
-    right = max((len(show(amount)) for _, amount in rows), default=0)
+    right = max((len(amount) for _, amount in rows), default=0)
     for label, amount in rows:
-        yield f"  {label:<{left}}  {show(amount):>{right}}"
+        yield f"  {label:<{left}}  {amount:>{right}}"

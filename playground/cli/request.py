@@ -20,6 +20,7 @@ from playground.link.options import kept_options, option_names, read_option, wri
 from playground.scenes.style import Style
 from playground.wording import either, printable
 from solvers import METHODS, ProblemError
+from solvers.dust import Sieve
 from solvers.errors import quoted
 from solvers.exact import show
 from solvers.registry import method_named
@@ -166,7 +167,7 @@ def _contents(source: str) -> bytes:
 
 def _understood(reading: Reading) -> list[str]:
     problem = reading.problem
-    supply, demand, *_ = (show(sum(totals)) for totals in problems.margins(problem))
+    supply, demand, *_ = (Sieve(problem).text(show(sum(x))) for x in problems.margins(problem))
     goal = "maximising" if problem.maximize else "minimising"
     summary = f"{problems.size(problem)}, total supply {supply}, total demand {demand}, {goal}"
     return [printable(line) for line in (f"{reading.layout}: {summary}.", *reading.notes)]

@@ -20,6 +20,7 @@ from playground.scenes.verdict import headline
 from playground.scenes.words import MOST_WITH_NUMBERS
 from playground.summary import potentials, proof
 from solvers import AxialResult, Problem, Result
+from solvers.dust import Sieve
 from solvers.exact import show
 
 MOST_SINGLE_STEPS = 48
@@ -67,7 +68,8 @@ def problem_part(problem: AnyProblem) -> str:
 def result_part(result: Result | AxialResult) -> str:
     plan = prices = ""
     if result.cost is not None:
-        plan = paper.table(plan_rows(result, str, show))
+        sieve = Sieve(result.problem)
+        plan = paper.table(plan_rows(result, str, lambda number: sieve.text(show(number))))
         prices = paper.paragraphs(potentials(result))
     answer = paper.together(paper.heading(headline(result)), plan)
     return answer + paper.together(paper.heading("Proof"), prices, paper.paragraphs(proof(result)))

@@ -6,9 +6,9 @@ from playground.scenes.board import Board
 from playground.scenes.frames import Frame, View
 from playground.scenes.marks import Text
 from playground.scenes.pricing import note_reduced, reduced_costs
-from playground.scenes.words import MOST_WITH_NUMBERS, Words, count, listed, magnitude
+from playground.scenes.words import MOST_WITH_NUMBERS, Words, count, listed
 from solvers import Finished, Step, Unmatched
-from solvers.exact import show
+from solvers.exact import show, size_of
 
 _MOST_ROUTES_DRAWN = 64
 
@@ -40,8 +40,9 @@ def opening(words: Words, closed: str = "") -> str:
         larger, other, role = ("Supply", "demand", "destination takes what stays behind")
         if demand > supply:
             larger, other, role = ("Demand", "supply", "source stands for what is not delivered")
-        gap = show(magnitude(supply - demand))
-        notes.append(f"{larger} exceeds {other} by {gap}, so a dummy {role}.")
+        gap = size_of(supply - demand)
+        by = show(gap) if words.sieve.keeps(gap, min(supply, demand)) else "a rounding error"
+        notes.append(f"{larger} exceeds {other} by {by}, so a dummy {role}.")
     if table.has_closed:
         price = "−M, a loss" if words.maximize else "M, a cost"
         priced = f"A closed route gets {price} larger than any other."
@@ -75,12 +76,14 @@ def optimal(words: Words, step: Finished, before: Step) -> tuple[Board, str]:
     table = words.table
     if table.dummy_row or table.dummy_column:
         dummy = words.m - 1 if table.dummy_row else words.m + words.n - 1
+        rest = {sum(words.ends(c)) - dummy: x for c, x in plan.items() if dummy in words.ends(c)}
         left = [
-            f"{show(amount)} at {words.name(sum(words.ends(cell)) - dummy)}"
-            for cell, amount in sorted(step.plan.items())
-            if amount and dummy in words.ends(cell)
+            f"{show(amount)} at {words.name(node)}"
+            for node, amount in sorted(rest.items())
+            if words.sieve.keeps(amount, words.totals[node])
         ]
-        sentence += f" {'Unmet demand' if table.dummy_row else 'Left unsent'}: {listed(left)}."
+        if left:
+            sentence += f" {'Unmet demand' if table.dummy_row else 'Left unsent'}: {listed(left)}."
     if getattr(before, "u", step.u) != step.u or getattr(before, "v", step.v) != step.v:
         if table.dummy_row or table.dummy_column:
             sentence += " For the proof, u and v are reset so that the dummy's is 0."

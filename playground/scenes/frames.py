@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import MISSING, dataclass, field, fields, is_dataclass
+from dataclasses import MISSING, dataclass, field, fields, is_dataclass, replace
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -82,6 +82,23 @@ class Outline:
     count: int
     phases: Sequence[tuple[int, str]]
     stops: Sequence[int]
+
+
+_WORDS = {"sentence", "result", "proof", "views"}  # of a frame
+_WORDS |= {"title", "marks", "table", "entries", "text", "tip", "tips"}  # of views and marks
+
+
+def reworded(value: Any, change: Callable[[str], str]) -> Any:
+    """Return a copy of a frame, or of a part of one, with all that people read changed."""
+    if isinstance(value, str):
+        return change(value)
+    if isinstance(value, list | tuple):
+        items = [reworded(item, change) for item in value]
+        return Entry(*items) if isinstance(value, Entry) else items
+    if callable(value):
+        return lambda: reworded(value(), change)
+    names = [name for name in _WORDS if getattr(value, name, None)]
+    return replace(value, **{name: reworded(getattr(value, name), change) for name in names})
 
 
 @cache

@@ -10,8 +10,8 @@ from playground.scenes.words import figure
 class Pivoting(Scene):
     """Shows tableau, graph and chart. A tableau full of small numbers takes the chart's room."""
 
-    def frame(self, index: int) -> Frame:
-        frame = super().frame(index)
+    def compose(self, index: int) -> Frame:
+        frame = super().compose(index)
         if self.words.m and self.tableau.dense and not self.tableau.heat:
             tableau, graph, chart = frame.views
             if index:

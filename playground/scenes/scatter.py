@@ -10,14 +10,14 @@ from playground.scenes.marks import Dot, Drawn, Line, Rect, Text
 from playground.scenes.text import short_names, widest
 from playground.scenes.verdict import shipments
 from solvers import Result
-from solvers.exact import show
+from solvers.dust import Sieve
 
 _TOP, _TYPE = 26, 14
 
 
 def plan_view(result: Result) -> View:
     """Return the table of a feasible result, with dots whose areas grow with the amounts."""
-    problem, plan = result.problem, shipments(result)
+    problem, plan, sieve = result.problem, shipments(result), Sieve(result.problem)
     m, n = problem.shape
     width, height = min(640, max(300, 40 * n)), min(440, 40 * m)
     w, h = width / n, height / m
@@ -37,10 +37,11 @@ def plan_view(result: Result) -> View:
     most, radius = max(plan.values(), default=1), min(9, max(3, min(w, h) * 0.6))
     for (i, j), amount in plan.items():
         source, destination = problem.sources[i], problem.destinations[j]
-        table.append([source, destination, show(amount)])
+        written = sieve.amount(amount, problem.supply[i], problem.demand[j])
+        table.append([source, destination, written])
         at = (left + (j + 0.5) * w, _TOP + (i + 0.5) * h)
         r = max(1.25, radius * math.sqrt(amount / most))
-        tip = f"{source} → {destination}: amount {show(amount)}"
+        tip = f"{source} → {destination}: amount {written}"
         marks.append(Dot(f"amount {i} {j}", *at, r, fill="basic", tip=tip))
     key = "Larger dots carry more. Point for numbers."
     marks.append(Text("key", left + width / 2, _TOP + height + 18, key, _TYPE, "muted"))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from importlib import import_module
 from importlib.util import find_spec
 from itertools import pairwise
@@ -12,12 +12,13 @@ from playground.scenes import ends, starts, verdict
 from playground.scenes.board import Board
 from playground.scenes.chart import Chart
 from playground.scenes.conventions import FIXED, in_style
-from playground.scenes.frames import About, Frame, Outline, View
+from playground.scenes.frames import About, Frame, Outline, View, reworded
 from playground.scenes.graph import Graph
 from playground.scenes.style import PLAIN, Style
 from playground.scenes.tableau import Tableau
 from playground.scenes.words import Cell, Words
 from solvers import METHODS, AxialProblem, Finished, Opening, Problem, Step, check
+from solvers.dust import Sieve
 from solvers.exact import Value, show
 from solvers.starts import Penalties, StartStep
 
@@ -54,7 +55,7 @@ class Scene:
     its pseudocode is lit during a starting plan, and the last line at the end.
 
     A scene for an `AxialProblem` names its methods in `axial`. It has no `words`, and so no
-    tableau or graph, and overrides `frame`.
+    tableau or graph, and overrides `compose`.
     """
 
     prices_closed = True
@@ -63,6 +64,8 @@ class Scene:
     """What the opening says of closed routes, if not that they cost M or are left out."""
     arc_room = 0
     """Room for arcs at each side of the tree."""
+    converging: tuple[type[Step], ...] = ()
+    """The steps whose tiny numbers are the method's own, and not the dust of floats."""
 
     def __init_subclass__(cls, methods: Iterable[str] = (), axial: Iterable[str] = ()) -> None:
         _AXIAL_SCENES.update(dict.fromkeys(axial, cls))
@@ -79,6 +82,7 @@ class Scene:
         self.problem, self.steps, self.style = problem, steps, style
         self.method = METHODS[algorithm]
         self.options = self.method.settle(options)
+        self._sieve = Sieve(problem)
         if isinstance(problem, Problem):
             self.words = Words(problem, PLAIN if algorithm in FIXED else style)
             self.words.prices_closed = self.prices_closed
@@ -149,6 +153,16 @@ class Scene:
     # What the player calls.
 
     def frame(self, index: int) -> Frame:
+        frame, step = self.compose(index), self.steps[index]
+        # Dust can be the very reason why there is no plan.
+        if not self._sieve or (isinstance(step, Finished) and step.result.cost is None):
+            return frame
+        small = isinstance(step, self.converging)
+        rounded: Frame = reworded(frame, partial(self._sieve.text, small=small))
+        return rounded
+
+    def compose(self, index: int) -> Frame:
+        """Return a step's frame, before the long tails of floats are rounded."""
         step = self.steps[index]
         if not self.words.m:
             frame = ends.nothing_to_ship()

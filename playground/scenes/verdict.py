@@ -7,6 +7,7 @@ from itertools import compress, count
 
 from playground.scenes.words import Cell, optimum, term
 from solvers import AxialResult, Certificate, Result, Unmatched
+from solvers.dust import Sieve
 from solvers.exact import Number, show
 
 _MOST_TERMS = 6
@@ -16,7 +17,7 @@ def headline(result: Result | AxialResult) -> str:
     """Return the optimum, or say that there is none."""
     if result.cost is None:
         return "No feasible plan"
-    return f"{optimum(result.problem.maximize)} {show(result.cost)}"
+    return f"{optimum(result.problem.maximize)} {Sieve(result.problem).total(result.cost)}"
 
 
 def shipments(result: Result) -> dict[Cell, Number]:
@@ -33,7 +34,11 @@ def proof(result: Result, certificate: Certificate) -> list[str]:
         return [f"The check failed: {fault}" for fault in certificate.faults]
     if result.unmatched:
         return _conflict(result.unmatched)
-    used = [(amount, problem.cost(*cell) or 0) for cell, amount in shipments(result).items()]
+    sieve = Sieve(problem)
+    used = [
+        (sieve.amount(amount, problem.supply[i], problem.demand[j]), problem.cost(i, j) or 0)
+        for (i, j), amount in shipments(result).items()
+    ]
     spare = sum(problem.supply) - sum(problem.demand)
     met, capped, side = "Every supply and demand is met", "", ""
     relation, better = ("≥", "earns more") if problem.maximize else ("≤", "costs less")
@@ -45,16 +50,18 @@ def proof(result: Result, certificate: Certificate) -> list[str]:
     if certificate.routes < 3:
         routes = "every open route"
     bound = f"{show(certificate.supply_value)} + {term(certificate.demand_value)}"
-    return [
-        f"{met}. Amounts × {word}s: {_products(used)}{show(certificate.cost)}.",
+    total = sieve.total(certificate.cost)
+    lines = [
+        f"{met}. Amounts × {word}s: {_products(used)}{total}.",
         f"u + v {relation} {word} on {routes}{capped}.",
-        f"So no plan {better} than supplies × u + demands × v: {bound} = {show(certificate.cost)}.",
+        f"So no plan {better} than supplies × u + demands × v: {bound} = {total}.",
     ]
+    return [*map(sieve.text, lines)]
 
 
-def _products(pairs: Sequence[tuple[Number, Number]]) -> str:
+def _products(pairs: Sequence[tuple[str, Number]]) -> str:
     """Write "2 × 3 + 4 × 5 = ", with the middle of a long sum left out."""
-    terms = [f"{show(amount)} × {term(cost)}" for amount, cost in pairs]
+    terms = [f"{amount} × {term(cost)}" for amount, cost in pairs]
     if len(terms) > _MOST_TERMS:
         terms = [*terms[:2], "…", terms[-1]]
     return " + ".join(terms) + " = " if terms else ""

@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import product
 
-from playground.scenes.rounding import approximately
 from playground.scenes.style import PLAIN, Style
 from playground.scenes.text import short_names
 from solvers import Problem
-from solvers.exact import BigM, Number, Value, show
+from solvers.dust import Sieve, is_float
+from solvers.exact import BigM, Number, Value, parts, show
+from solvers.rounding import approximately
 from solvers.table import Cell as Cell
 
 Figure = Value | str
@@ -28,9 +29,11 @@ def exact(value: Figure) -> str:
 
 
 def figure(value: Figure) -> str:
-    """Write a number for a picture: exactly, unless it is very long, and then marked with ≈."""
+    """Write a number for a picture: exactly, or marked with ≈ if it is very long or a float."""
     text = exact(value)
-    if isinstance(value, str) or len(text) <= _LONGEST_FIGURE:
+    if isinstance(value, str):
+        return text
+    if len(text) <= _LONGEST_FIGURE and not any(map(is_float, parts(value))):
         return text
     if isinstance(value, BigM):
         rest = (
@@ -86,7 +89,7 @@ class Words:
     """Whether a closed route costs M, or is simply left out."""
 
     def __init__(self, problem: Problem, style: Style = PLAIN) -> None:
-        self.style = style
+        self.style, self.sieve = style, Sieve(problem)
         self.table = table = problem.table
         self.m, self.n = table.m, table.n
         self.user_shape = (table.m - table.dummy_row, table.n - table.dummy_column)

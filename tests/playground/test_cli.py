@@ -334,3 +334,10 @@ def test_a_pipe_and_a_file_keep_a_names_control_codes(transport, tmp_path):
     piped = transport("export", "-", "--to", "csv", stdin=saved)[1]
     transport("export", "-", "--to", "csv", "--out", str(path), stdin=saved)
     assert playground.read_problem(piped) == playground.read_problem(path.read_bytes()) == CODED
+
+
+def test_floats_are_printed_without_their_dust(transport):
+    saved = write_saved(Problem([1 / 3] * 3, [1 / 4] * 4, [[1, 2, 3, 4]] * 3))
+    out = transport("solve", "-", "--steps", stdin=saved)[1]
+    assert "total supply ≈1, total demand 1" in out
+    assert not re.search(r"\d{12}|e[-−]\d|Unmet", out)

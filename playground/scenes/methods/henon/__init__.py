@@ -64,9 +64,9 @@ class Rods(Scene, methods=["henon"]):
         heights = [pose.step.heights for pose in poses]
         return Camera(self.words, heights, labels, str(self.options["release"]))
 
-    def frame(self, index: int) -> Frame:
+    def compose(self, index: int) -> Frame:
         """Keep the machine in view beside the problem and beside the result."""
-        frame, step = super().frame(index), self.steps[index]
+        frame, step = super().compose(index), self.steps[index]
         if self.words.m and isinstance(step, Opening | Finished):
             nearest = self.steps[1 if isinstance(step, Opening) else -2]
             table = next(view for view in frame.views if view.id == "tableau")

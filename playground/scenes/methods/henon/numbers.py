@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from fractions import Fraction
-
-from playground.scenes.rounding import relation, significant
-from solvers.exact import Number, ratio, show
+from solvers.exact import Number, show
+from solvers.rounding import relation, shortened
 
 _LONGEST_FRACTION = 4
 
@@ -15,8 +13,7 @@ def rounded(value: Number, digits: int = 4) -> Number:
     short = value.denominator < 100 and len(show(max(value, -value))) <= _LONGEST_FRACTION
     if short or value.denominator == 1:
         return value
-    digits = max(digits, len(str(abs(int(value)))) + 1)  # never round the whole part
-    return ratio(Fraction(significant(value, digits)))
+    return shortened(value, digits)
 
 
 def rough(value: Number) -> str:

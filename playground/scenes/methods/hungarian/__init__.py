@@ -64,16 +64,16 @@ class Hungarian(Scene, methods=["hungarian"]):
     def graph(self) -> Graph:
         return Graph(self.words, (), {x for step in self._sample for x in step.plan.values()})
 
-    def frame(self, index: int) -> Frame:
+    def compose(self, index: int) -> Frame:
         """The problem shows the matrix unreduced, and the result shows it as it ends."""
         words, step = self.words, self.steps[index]
         if not words.m or isinstance(step, MatrixStep):
-            return super().frame(index)
+            return super().compose(index)
         if not isinstance(step, Finished):
             routes = self.graph.two_sided(ends.open_routes(words))
             views = [self.matrix.view(unreduced(words)), routes, self.chart.view(index)]
             return Frame(sentences.opening(words), views)
-        frame, before = super().frame(index), self.steps[index - 1]
+        frame, before = super().compose(index), self.steps[index - 1]
         if step.result.unmatched:
             assert isinstance(before, MatrixStep)
             conflict = next(view for view in frame.views if view.id == "graph")

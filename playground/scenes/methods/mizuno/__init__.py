@@ -30,6 +30,8 @@ _MOST_IN_TABLEAU = 4
 
 
 class Interior(Scene, methods=["mizuno-a", "mizuno-b"]):
+    converging = (Iterate,)
+
     @cached_property
     def about(self) -> About:
         return describe(self.words, self.method.title, self._enlarges)
@@ -42,9 +44,9 @@ class Interior(Scene, methods=["mizuno-a", "mizuno-b"]):
     def numbers(self, step: Step) -> Iterable[Value]:
         return () if isinstance(step, Iterate) else step.plan.values()
 
-    def frame(self, index: int) -> Frame:
+    def compose(self, index: int) -> Frame:
         """Set the method's own pictures round the table, which is each frame's first view."""
-        frame = super().frame(index)
+        frame = super().compose(index)
         if self.words.m:
             step, past = self.steps[index], index >= self._rounding
             point = self._iterates[-1] if past else step if isinstance(step, Iterate) else None

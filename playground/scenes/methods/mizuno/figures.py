@@ -6,9 +6,9 @@ import math
 from decimal import Decimal
 from fractions import Fraction
 
-from playground.scenes.rounding import significant
 from playground.scenes.words import figure
 from solvers.exact import Number, Value, parts, ratio
+from solvers.rounding import significant
 
 
 def _decimal(value: Number, digits: int) -> Decimal:

@@ -49,9 +49,9 @@ class Paparrizos(Scene, methods=["paparrizos"]):
     def forests(self) -> Forests:
         return Forests(self.words, [s for s in self._sample if isinstance(s, ForestStep)])
 
-    def frame(self, index: int) -> Frame:
+    def compose(self, index: int) -> Frame:
         """The problem shows the bare roots, and the result the last forests."""
-        frame, last = super().frame(index), len(self.steps) - 1
+        frame, last = super().compose(index), len(self.steps) - 1
         if self.words.m and index in (0, last):
             step = self.steps[last - 1 if index else 1]
             assert isinstance(step, ForestStep)

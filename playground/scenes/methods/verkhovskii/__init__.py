@@ -139,7 +139,7 @@ class AxialDecomposition(Decomposition, axial=["verkhovskii"]):
         assert isinstance(self.problem, AxialProblem)
         return Terms.of_axial(self.problem)
 
-    def frame(self, index: int) -> Frame:
+    def compose(self, index: int) -> Frame:
         step = self.steps[index]
         if isinstance(step, Opening):
             return Frame(ends.opening(self.terms), self._pictures(index, Sheet()))

@@ -9,12 +9,12 @@ from itertools import product
 from typing import Any
 
 from playground.scenes.board import PLAIN_CELL, PLAIN_LINE, CellLook, LineLook
-from playground.scenes.rounding import approximately
 from playground.scenes.text import short_names
 from playground.scenes.words import Words, figure, magnitude
 from solvers import AxialProblem
 from solvers.axial import Place
 from solvers.exact import BigM, Number, Value, parts, show
+from solvers.rounding import approximately
 from solvers.verkhovskii.block import index_order
 
 _LONGEST_FRACTION = 6

@@ -1,15 +1,21 @@
-"""Rounded numbers, always marked with ≈. Each scene decides which of its numbers are too long."""
+"""Rounded numbers, always marked with ≈. The writer decides which numbers are too long."""
 
 from __future__ import annotations
 
 from decimal import Context, Decimal
+from fractions import Fraction
 
-from solvers.exact import Number
+from solvers.exact import Number, ratio
 
 
 def significant(value: Number, digits: int) -> Decimal:
     """Round to so many significant digits, even beyond the range of floats."""
     return Context(prec=digits).divide(value.numerator, value.denominator)
+
+
+def shortened(value: Number, digits: int) -> Number:
+    """Round to so many significant digits, but never round the whole part."""
+    return ratio(Fraction(significant(value, max(digits, len(str(abs(int(value)))) + 1))))
 
 
 def approximately(value: Number, digits: int) -> str:
