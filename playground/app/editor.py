@@ -14,6 +14,7 @@ from playground.app.style import IMPORT_MAP, sheets
 from playground.formats.read.questions import Ambiguous
 from playground.link import Link
 from playground.page import draft
+from playground.page.edits import Edits
 from playground.page.state import State
 from playground.problems import AnyProblem, margins
 from solvers import ProblemError
@@ -34,15 +35,13 @@ class GridEditor(JSComponent):
         self._state = state
         self._files = files
         self._revision = 0
-        self._typed: Link | None = None
+        self._edits = Edits(state)
         self._restore()
         state.watch(self._follow)
         state.on_restored = self._restore
 
     def _follow(self, link: Link) -> None:
-        if link != self._typed:
-            self._typed = None
-        if link.problem != self._problem:
+        if link.problem != self._edits.problem:
             self._show(link.problem)
 
     def _restore(self) -> None:
@@ -51,13 +50,13 @@ class GridEditor(JSComponent):
         if typed is None:
             self._show(problem)
             return
-        self._problem = problem
+        self._edits.problem = problem
         self._revision += 1
         self.grid = {"revision": self._revision, "draft": asdict(typed), "summary": ""}
         self._answer(0, draft.judge(typed))
 
     def _show(self, problem: AnyProblem) -> None:
-        self._problem = problem
+        self._edits.problem = problem
         self._revision += 1
         grid: dict[str, object]
         if draft.fits(problem):
@@ -83,17 +82,8 @@ class GridEditor(JSComponent):
             self._paste(data["tableau"], data["maximize"], data.get("layer"))
             return
         typed = draft.Draft.from_json(data["draft"])
-        verdict = draft.judge(typed)
-        self._answer(data["serial"], verdict)
-        self._state.typed(typed, verdict.problem)
-        if verdict.problem is not None and verdict.problem != self._problem:
-            self._apply(verdict.problem)
-
-    def _apply(self, problem: AnyProblem) -> None:
-        """Edits share one history entry until the user steps or changes something else."""
-        self._problem = problem
-        self._state.change(problem=problem, replace=self._state.link == self._typed)
-        self._typed = self._state.link
+        self._answer(data["serial"], draft.judge(typed))
+        self._edits.take(typed, (self._revision, data["visit"]))
 
     def _paste(self, text: str, maximize: bool, layer: int | None) -> None:
         """A tableau is offered in place of the problem, or else fills one layer."""

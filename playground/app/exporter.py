@@ -40,12 +40,17 @@ class Exporter:
         """What the pane shows now."""
         if self._state.broken:
             return [form.Paragraph(_BROKEN, "warning")]
+        behind = self._state.behind
+        if behind and behind.reach == "problem":
+            words = f"There is nothing to export yet. {behind.text}"
+            return [form.Paragraph(words, "warning", testid="export-refusal")]
         status: list[form.Node] = [
             form.Paragraph(self._status, self._tone, live=True, testid="exported")
         ]
         if self._making:
             status.append(form.Button("Cancel", "cancel"))
-        pane = exporting.pane(self._views, self._state.link.step)
+        outdated = behind.text if behind and behind.reach == "picture" else ""
+        pane = exporting.pane(self._views, self._state.link.step, outdated)
         return [*pane, form.Row(status, spread=True, testid="export-status")]
 
     def look(self) -> None:
@@ -71,6 +76,8 @@ class Exporter:
         self._draw()
 
     def _start(self, way: Way, event: Event) -> None:
+        if self._state.draft:  # The button was pressed before the pane had been drawn again.
+            return
         if self._making:
             self._making.cancel()
         view = next((v for v in self._views or () if v.id == event.values.get("view")), None)

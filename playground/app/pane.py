@@ -12,8 +12,8 @@ def activity_form(state: State) -> Form:
 
     def follow(link: Link) -> None:
         nonlocal shown
-        state.activity.redraw(reset=link.activity != shown)
-        shown = link.activity
+        before, shown = shown, link.activity
+        state.activity.redraw(reset=shown != before)
 
     state.pane = form
     follow(state.link)

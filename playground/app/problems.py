@@ -23,7 +23,6 @@ class ExamplePicker:
 
     def __init__(self, state: State) -> None:
         self._state = state
-        self._own: Link | None = None
         self._picker = Picker("Problem", self._pick, "bar")
         self.view = self._picker.widget
         self._follow(state.link)
@@ -31,9 +30,7 @@ class ExamplePicker:
 
     def _follow(self, link: Link) -> None:
         matches = examples_of(link.problem, link.algorithm, link.options)
-        if not matches:
-            self._own = link
-        own = {OWN: "Your problem"} if self._own else {}
+        own = {OWN: "Your problem"} if self._state.own else {}
         chosen = matches[0].name if matches else OWN
         if self._state.broken:
             own, chosen = {NONE: "Choose a problem"} | own, NONE
@@ -44,8 +41,11 @@ class ExamplePicker:
         self._picker.show_groups({"Yours": own} | groups, chosen)
 
     def _pick(self, name: str) -> None:
-        case = self._own if self._own and name == OWN else EXAMPLES[name]
+        own = self._state.own
+        case = own if own and name == OWN else EXAMPLES[name]
         self._state.change(problem=case.problem, algorithm=case.algorithm, options=case.options)
+        if self._state.draft:  # Two examples can have one problem.
+            self._state.restore(None)
 
 
 class RandomProblem:
@@ -56,6 +56,7 @@ class RandomProblem:
         self._rows = Select(label="Sources", options=SIZES, value=3, **styled())
         self._columns = Select(label="Destinations", options=SIZES, value=4, **styled())
         self._seed = TextInput(label=SEED, value="1", **styled("seed"))
+        self._seed.param.watch(lambda _: self._seed.param.update(label=SEED), "value_input")
         button = Button(label="Random problem", on_click=self._make, **styled("make"))
         self.view = Row(self._rows, self._columns, self._seed, button, **styled("random"))
 

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from importlib import import_module
-from typing import TYPE_CHECKING, Any, Protocol
+from typing import TYPE_CHECKING, Any, Literal, Protocol
 
 from playground.jobs import Job
 from playground.link import Link
+from playground.page.behind import Behind
 from playground.page.documents import Document
 from playground.page.films import Film
 from playground.page.form import Event, Node
@@ -55,10 +56,17 @@ class Activity:
             handler(event)
             self.state.activity.redraw()
 
+    def on_unapplied(self, event: Event) -> None:
+        """The form says that an `Outcome` no longer follows from its fields, or does again."""
+        reach: Literal["picture", "link"] = "picture" if event.values.get("pictured") else "link"
+        self.state.unapplied(Behind(event.argument, reach) if event.argument else None)
+
     def redraw(self, *, reset: bool = False, focus: str = "") -> None:
         """Draw the pane again, as `Pane.show` does."""
         if self.state.pane and self.state.activity is self:
             self.state.pane.show(self.nodes(), reset=reset, focus=focus)
+            if reset:
+                self.state.unapplied(None)
 
     def deliver(self, document: Document) -> None:
         """Have the browser save, print or copy a document."""

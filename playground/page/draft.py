@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from playground import problems
@@ -80,6 +81,7 @@ class Verdict:
     totals: str
 
 
+@lru_cache(maxsize=1)
 def judge(draft: Draft) -> Verdict:
     """Read every cell of a draft, and report every fault rather than the first."""
     cells = _Cells()

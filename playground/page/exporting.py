@@ -18,11 +18,16 @@ _EXTRA_WAYS = {".tex": "copy", ".md": "copy", ".html": "print"}
 _DONE = {"download": "Downloaded {}.", "png": "Downloaded {}.", "copy": "Copied.", "print": ""}
 
 
-def pane(views: Sequence[View] | None, step: int) -> list[form.Node]:
-    """Every export, grouped by what it is of. `views` is None until the step is worked out."""
-    titles = {view.id: view.title for view in views or ()}
+def pane(views: Sequence[View] | None, step: int, outdated: str = "") -> list[form.Node]:
+    """Every export, grouped by what it is of.
+
+    `views` is None until the step is worked out. `outdated` is any reason not to offer them.
+    """
+    titles = {view.id: view.title for view in views or () if not outdated}
     picker: form.Node = form.Select("view", "Picture", titles)
-    if not titles:
+    if outdated:
+        picker = form.Paragraph(outdated, "warning", testid="export-refusal")
+    elif not titles:
         words = "Waiting for the picture…" if views is None else "There is no picture to export."
         picker = form.Paragraph(words, "muted")
     return [

@@ -15,6 +15,9 @@ from typing import Any, Literal
 
 Tone = Literal["plain", "muted", "good", "warning", "error"]
 
+EDITED = "edited"
+"""The action of a `watched` field at each key, with the field's name as its argument."""
+
 
 @dataclass(frozen=True)
 class Event:
@@ -96,7 +99,8 @@ class Button(Node):
 class Field(Node):
     """`change` is the action sent when the user changes it.
 
-    Enter sends `submit`, or else presses the nearest primary button.
+    Enter sends `submit`, or else presses the nearest primary button. A `watched` field sends
+    `EDITED`, so that its owner can drop a reply to what it held before.
     """
 
     name: str
@@ -104,6 +108,7 @@ class Field(Node):
     _: KW_ONLY
     change: str = ""
     submit: str = ""
+    watched: bool = False
     disabled: bool = False
 
 
@@ -187,6 +192,20 @@ class Group(Node):
 
 
 @dataclass(frozen=True)
+class Outcome(Node):
+    """What follows from the `value` of the fields named in `of`.
+
+    While the user has something else in one, `instead` shows in place of the children, and the
+    link cannot be shared. If the outcome is `pictured`, the stage says so too.
+    """
+
+    of: Sequence[str]
+    instead: str
+    children: Sequence[Node] = ()
+    pictured: bool = True
+
+
+@dataclass(frozen=True)
 class Fold(Node):
     """A title that opens to show more. It stays as the user left it until `open` changes."""
 
@@ -218,7 +237,7 @@ def walk(nodes: Sequence[Node]) -> Iterator[Node]:
     """Every node, each before its children."""
     for node in nodes:
         yield node
-        if isinstance(node, Row | Group | Fold):
+        if isinstance(node, Row | Group | Outcome | Fold):
             yield from walk(node.children)
 
 

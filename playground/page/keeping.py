@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from time import time
 
+from playground.link import Link
 from playground.page.entries import Entry
 from playground.page.form import (
+    EDITED,
     Button,
     Event,
     Fold,
@@ -35,8 +37,11 @@ class Keeping:
         self._said: tuple[str, Tone] = ("", "plain")
         self._clash = ""
         self._removed: list[tuple[str, Entry]] = []
+        self._about = state.link.problem, state.draft
+        state.watch(self._follow)
         self._shelf = Shelf(state, lambda: draw(self.nodes(), ""))
         self.handlers: Handlers = {
+            EDITED: lambda _: self._say(""),
             "keep": self._keep,
             "replace": self._replace,
             "rename": lambda _: self._say("Type another name.", focus="kept-name"),
@@ -47,7 +52,7 @@ class Keeping:
 
     def nodes(self) -> list[Node]:
         """Return the pane as it is now."""
-        name = Input("kept-name", "Name to keep it under")
+        name = Input("kept-name", "Name to keep it under", watched=True)
         nodes: list[Node] = [
             Row([name, Button("Keep", "keep", look="primary")], spread=True, key="keep"),
             Paragraph(*self._said, live=True, testid="keeping"),
@@ -70,6 +75,12 @@ class Keeping:
         ]
         return [Fold("Problems kept in this browser", nodes)]
 
+    def _follow(self, link: Link) -> None:
+        """What was kept or opened is no longer what the editor holds."""
+        before, self._about = self._about, (link.problem, self._state.draft)
+        if self._said[0] and self._about != before:
+            self._say("")
+
     def _say(self, text: str, tone: Tone = "plain", *, clash: str = "", focus: str = "") -> None:
         self._said, self._clash = (text, tone), clash
         self._draw(self.nodes(), focus)
@@ -89,7 +100,8 @@ class Keeping:
         elif self._shelf.named(name):
             self._say(f"“{name}” is already kept.", "warning", clash=name)
         else:
-            self._shelf.keep(name, self._then(lambda: self._say(f"Kept “{name}”.", "good")))
+            said = f"Kept “{name}”{', unfinished' * bool(self._state.draft)}."
+            self._shelf.keep(name, self._then(lambda: self._say(said, "good")))
 
     def _replace(self, _: Event) -> None:
         if not (name := self._clash):

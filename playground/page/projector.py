@@ -46,6 +46,11 @@ class Projector:
         """Whether there is no film, and none on its way."""
         return self._film is None and self._making is None
 
+    @property
+    def coming(self) -> Message:
+        """The `address` and `history` of the film in the making, if the page lacks them."""
+        return self._address(self._making)
+
     def is_current(self, number: int) -> bool:
         """Say whether `number` is the id of the film on show."""
         return self._film is not None and number == self._number
@@ -97,7 +102,7 @@ class Projector:
         if self._told is not None and now - self._told < PROGRESS_SECONDS:
             return
         self._told = now
-        message: Message = {"type": "busy", "text": doing, **self._address(self._making)}
+        message: Message = {"type": "busy", "text": doing, **self.coming}
         if (seconds := now - self._began) >= PROGRESS_SECONDS:
             message |= {"text": f"{doing} ({seconds:.0f} s)", "long": True}
             self._history = "keep"

@@ -132,6 +132,8 @@ class Shelf:
                 self.put(old, None, None)
         if message.get("tab"):
             self._resume(message["tab"])
+        if message.get("whole"):
+            self._state.tell_behind()
         self._changed()
 
     def _mirror(self, key: str, text: str | None) -> None:

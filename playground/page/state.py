@@ -6,15 +6,17 @@ import dataclasses
 from collections.abc import Callable
 from typing import Any
 
-from playground.examples import DEFAULT
+from playground.examples import DEFAULT, examples_of
 from playground.jobs import Job
 from playground.lessons import FIRST
 from playground.link import Link, read_link
 from playground.link.fields import kept_fields
 from playground.link.options import kept_options
 from playground.page.activity import Activity, Pane, activity_named
+from playground.page.behind import Behind
 from playground.page.draft import Draft
 from playground.page.films import Film
+from playground.page.form import EDITED, Event
 from playground.page.held import Held
 from playground.page.messages import History, Message, Post
 from playground.page.projector import Projector
@@ -35,6 +37,8 @@ class State:
     `broken` is true while the address holds a link that could not be read, and so not `link`.
     `from_address` is true if the address brought the link, and not a control.
     `draft` is what the editor holds while that is no problem yet.
+    `own` is the latest link whose problem is no example.
+    `behind` says why the link lacks something that was typed, in the editor or in the pane.
     `site` is the address of the page, without a fragment, once the page has told it.
     """
 
@@ -45,6 +49,9 @@ class State:
         self.site = ""
         self.from_address = True
         self.draft: Draft | None = None
+        self.own: Link | None = None
+        self.behind: Behind | None = None
+        self._unapplied: Behind | None = None
         self.on_typed: Callable[[AnyProblem, Draft | None], object] = lambda *_: None
         self.on_restored: Callable[[], object] = lambda: None
         self.on_dropped: Callable[[], object] = lambda: None
@@ -60,6 +67,8 @@ class State:
             "step": self._step,
             "pick": self._pick,
             "cancel": lambda _: self._projector.cancel(),
+            "discard": self._discard,
+            "sync": lambda _: post({"type": "synced", **self._projector.coming}),
             "ping": lambda message: post({"type": "pong", "ping": message["ping"]}),
         }
 
@@ -70,6 +79,11 @@ class State:
         if name not in self.activities:
             self.activities[name] = activity_named(name)(self)
         return self.activities[name]
+
+    @property
+    def owes_entry(self) -> bool:
+        """Whether the link has yet to get the entry in the history that it is due."""
+        return self._projector.coming.get("history") == "push"
 
     def change(self, *, replace: bool = False, **changes: Any) -> None:
         """Change fields of the link and show the outcome.
@@ -108,6 +122,8 @@ class State:
         """Note what the editor holds, and the problem that it makes, before any `change` to it."""
         self.draft = draft if problem is None else None
         self.on_typed(problem or self.link.problem, self.draft)
+        if problem in (None, self.link.problem):  # Otherwise the watchers wait for the `change`.
+            self._settle_behind()
 
     def restore(self, draft: Draft | None) -> None:
         """Put a half-typed draft back in the editor, or for `None` the problem itself."""
@@ -115,9 +131,19 @@ class State:
             self.on_dropped()
         self.draft = draft
         self.on_restored()
+        self._settle_behind()
+
+    def unapplied(self, behind: Behind | None) -> None:
+        """Note that the pane's fields hold something other than the link, or no longer do."""
+        self._unapplied = behind
+        self._settle_behind()
+
+    def tell_behind(self) -> None:
+        """Tell the page of `behind`, which it may remember wrongly from an earlier worker."""
+        self.post({"type": "behind", **(vars(self.behind) if self.behind else {})})
 
     def watch(self, callback: Callable[[Link], object]) -> None:
-        """Call back with the new link after each change, a change of step included."""
+        """Call back with the new link after each change, one of step or of `behind` included."""
         self._watchers.append(callback)
 
     def on(self, kind: str, handler: Callable[[Message], object]) -> None:
@@ -147,9 +173,26 @@ class State:
         if link != self.link or broken != self.broken:
             if self.draft and link.problem != self.link.problem:
                 self.draft = None
+            if not examples_of(link.problem, link.algorithm):
+                self.own = link
             self.link, self.broken = link, broken
+            self._settle_behind(changed=True)
+
+    def _settle_behind(self, *, changed: bool = False) -> None:
+        """Work out `behind`, and call the watchers if that or anything else has `changed`."""
+        old, self.behind = self.behind, Behind.of(self.draft) if self.draft else self._unapplied
+        if self.behind != old:
+            self.tell_behind()
+        if changed or self.behind != old:
             for callback in self._watchers:
                 callback(self.link)
+
+    def _discard(self, _: Message) -> None:
+        if self.draft:
+            self.restore(None)
+        else:
+            self.activity.act(EDITED, Event())
+            self.activity.redraw(reset=True)
 
     def _move_to(self, step: int) -> None:
         self._set(dataclasses.replace(self.link, step=step))

@@ -22,6 +22,8 @@ class Editor {
   faults = [];
   /** Counts drafts, so that the verdict on an older one is not shown on a newer. */
   serial = 0;
+  /** Counts visits to cells. Python takes back what a visit made of the problem if a fault follows. */
+  visit = 0;
   timer = null;
   /** The layer on show. */
   layer = 0;
@@ -48,9 +50,10 @@ class Editor {
     });
     this.element = element("div", { class: "editor" }, this.toolbar(), ...this.body());
     this.element.addEventListener("keydown", (event) => this.shortcut(event));
-    // A click elsewhere, such as on the algorithm, must act on all that was typed.
-    this.element.addEventListener("focusout", (event) => {
-      if (this.timer !== null && !this.element.contains(event.relatedTarget)) this.send();
+    // What follows, such as a click on the algorithm, must act on all that was typed.
+    this.element.addEventListener("focusout", () => {
+      if (this.timer !== null) this.send();
+      if (document.hasFocus()) this.visit += 1; // A look at another window finishes no number.
     });
     model.on("grid", () => this.replace());
     model.on("verdict", () => this.judge());
@@ -211,7 +214,10 @@ class Editor {
     this.draw();
     clearTimeout(this.timer);
     if (pause) this.timer = setTimeout(() => this.send(), pause);
-    else if (this.history.current) this.send();
+    else if (this.history.current) {
+      this.send();
+      this.visit += 1;
+    }
   }
 
   send(content = { draft: this.history.current }) {
@@ -219,7 +225,8 @@ class Editor {
       clearTimeout(this.timer);
       this.timer = null;
     }
-    this.model.send_msg({ revision: this.revision, serial: this.serial, ...content });
+    const { revision, serial, visit } = this;
+    this.model.send_msg({ revision, serial, visit, ...content });
   }
 
   /** Take the grid of a problem that came from elsewhere. What was typed is one undo away. */

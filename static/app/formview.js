@@ -9,6 +9,10 @@ const FOCUSABLE = "input, select, textarea, button, a, summary";
 /** The node that each element shows. */
 const shown = new WeakMap();
 
+/** What each field held when Python last wrote it. */
+const given = new WeakMap();
+
+const contentOf = (made, node) => JSON.stringify(KINDS[node.kind].read(made, node));
 const nameOf = (node) => node.key || node.testid || node.name || node.action || "";
 
 function keysOf(nodes) {
@@ -36,6 +40,7 @@ function reconcile(parent, nodes, reset) {
     made.dataset.key = keys[k];
     shown.set(made, node);
     kind.update?.(made, node, (part) => changed(part) || (reset && part === "value"));
+    if (kind.read && (reset || changed("value"))) given.set(made, contentOf(made, node));
     set(kind.control?.(made) ?? made, "data-testid", node.testid || null);
     if (node.children) reconcile(kind.inside?.(made) ?? made, node.children, reset);
     if (parent.children[k] !== made) parent.insertBefore(made, parent.children[k] ?? null);
@@ -49,12 +54,17 @@ export class FormView {
   element = element("div", { class: "form group" }, this.#nodes, this.#failure);
   #model;
   #last;
+  #told = { instead: "", pictured: false };
 
   constructor(model) {
     this.#model = model;
     this.#last = model.content;
     this.#listen("click", ({ action, argument }) => action && this.send(action, argument));
     this.#listen("change", ({ change }) => change && this.send(change));
+    this.#listen("input", ({ watched, name }) => {
+      this.#outdate();
+      if (watched) this.send("edited", name);
+    });
     this.#listen("keydown", (node, event) => this.#submit(node, event));
     model.on("content", () => this.#draw());
     model.on("msg:custom", ({ document }) => {
@@ -117,6 +127,24 @@ export class FormView {
     if (focus[0] !== this.#last.focus[0]) this.focus(focus[1]);
     else if (active && !active.matches(":focus")) this.#refocus(active);
     this.#last = this.#model.content;
+    this.#outdate();
+  }
+
+  /** Withhold each outcome whose fields have been changed, and keep Python told of that. */
+  #outdate() {
+    const all = this.#all();
+    const edited = (name) =>
+      all.some(([made, node]) => node.name === name && contentOf(made, node) !== given.get(made));
+    let first;
+    for (const [made, node] of all.filter(([, node]) => node.kind === "Outcome")) {
+      const outdated = node.of.some(edited);
+      KINDS.Outcome.outdate(made, node, outdated);
+      if (outdated) first ??= node;
+    }
+    const { instead = "", pictured = false } = first ?? {};
+    if (instead === this.#told.instead && pictured === this.#told.pictured) return;
+    this.#told = { instead, pictured };
+    this.#model.send_msg({ action: "unapplied", argument: instead, values: { pictured } });
   }
 
   /** The focus was on something that has moved or gone. It stays in the form, and so do the keys. */

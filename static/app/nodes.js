@@ -72,6 +72,7 @@ function pasteBlock(event) {
   if (entries.some(([input, entry]) => !input && !/^[0x-]?$/i.test(entry))) return;
   event.preventDefault();
   for (const [input, entry] of entries) if (input) input.value = entry;
+  event.target.dispatchEvent(new Event("input", { bubbles: true }));
 }
 
 const InputGrid = {
@@ -187,6 +188,20 @@ export const KINDS = {
     update: (made, node) => made.classList.toggle("spread", node.spread),
   },
   Group: { make: () => element("div", { class: "group" }) },
+  Outcome: {
+    inside: (made) => made.lastChild,
+    make: () =>
+      element(
+        "div",
+        { class: "outcome" },
+        element("p", { class: "muted", "data-testid": "unapplied" }),
+        element("div", { class: "group" }),
+      ),
+    outdate(made, node, outdated) {
+      setText(made.firstChild, outdated ? node.instead : "");
+      made.lastChild.hidden = outdated;
+    },
+  },
   Fold: {
     inside: (made) => made.lastChild,
     make: () => element("details", {}, element("summary"), element("div", { class: "group" })),

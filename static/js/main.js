@@ -51,7 +51,7 @@ async function prepare(worker, hash) {
   const canvas = await Canvas.embed(drawing, "canvas");
   const session = new Session(worker, canvas, drawing.terms);
   enableControls(session.player);
-  enableSharing(session.address, worker.send);
+  enableSharing(session, worker.send);
   if (location.hash !== hash) worker.send({ type: "open", hash: location.hash });
   else if (opening) session.open(opening);
   return session;

@@ -2,6 +2,7 @@
 
 import { byId } from "./dom.js";
 import { Address } from "./page/address.js";
+import { Behind } from "./page/behind.js";
 import { Display } from "./page/display.js";
 import { enableModes, markMode } from "./page/modes.js";
 import { lightLine, showAbout, showExample, showMode } from "./page/panes.js";
@@ -33,7 +34,10 @@ const GIVEN_UP =
 export class Session {
   player = new Player();
   address = new Address((hash) => this.#navigate(hash));
+  behind;
   #send;
+  #ahead;
+  #syncing = []; // each is called with the answer to its `sync` message
   #store;
   #recovery;
   #stage;
@@ -47,6 +51,8 @@ export class Session {
   /** `worker` is the line that `connect` returns. */
   constructor(worker, canvas, terms) {
     this.#send = worker.send;
+    this.#ahead = worker.ahead;
+    this.behind = new Behind(worker.send);
     this.#store = new Store(worker.send);
     this.#recovery = new Recovery(worker);
     this.#stage = new Stage(canvas, (ref) => this.#tell("pick", { ref }));
@@ -67,6 +73,18 @@ export class Session {
     startPrelude(message.panes, (step) => this.player.seek(step));
   }
 
+  /** Resolve to the page's link once Python has taken in all that was typed. */
+  async link() {
+    let coming = {};
+    // Only where needed, since some browsers let nothing be copied after a wait.
+    if (this.#ahead() || isBusy()) {
+      this.#send({ type: "sync" });
+      coming = await new Promise((resolve) => this.#syncing.push(resolve));
+    }
+    this.address.flush();
+    return coming.address ? new URL(coming.address, location.href).href : location.href;
+  }
+
   /** Act on a message from the worker. */
   receive(message) {
     const { type, text } = message;
@@ -82,11 +100,14 @@ export class Session {
     else if (type === "hold") this.#recovery.hold(message);
     else if (type === "list") this.#store.list(true);
     else if (type === "store") this.#store.write(message);
+    else if (type === "behind") this.behind.show(message);
+    else if (type === "synced") this.#syncing.shift()?.(message);
     else if (type === "qr") showCode(message);
     else if (type === "notice") showStanding(message.topic, text);
   }
 
   #dead(message) {
+    this.#syncing = [];
     this.#clearForComing();
     if (this.#recovery.restart(message)) showWaiting("Restarting Python…");
     else this.#failed(GIVEN_UP);

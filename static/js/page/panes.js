@@ -58,6 +58,12 @@ export function lightLine(number) {
   );
 }
 
+/** Open the editor, and bring it into view. */
+export function showEditor() {
+  if (byId("editor-pane").hidden) byId("edit").click();
+  byId("edit").focus();
+}
+
 byId("edit").addEventListener("click", () => {
   const open = byId("editor-pane").hidden;
   byId("edit").setAttribute("aria-expanded", open);

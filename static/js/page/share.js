@@ -21,18 +21,18 @@ function copySelected(field) {
   return document.execCommand("copy");
 }
 
-async function copyLink() {
+async function copyLink(href) {
   try {
-    await navigator.clipboard.writeText(location.href);
+    await navigator.clipboard.writeText(href);
     sayCopied(byId("copy"));
   } catch {
-    const field = textBox("Link", location.href);
+    const field = textBox("Link", href);
     showDialog("Copy this link", field);
     if (copySelected(field)) byId("dialog-title").textContent = "Link copied";
   }
 }
 
-function offerFrame() {
+function offerFrame(href) {
   const frame = element("iframe", {
     title: document.title,
     width: 800,
@@ -40,7 +40,7 @@ function offerFrame() {
     style: "max-width: 100%; border: 1px solid #c9ced6",
     loading: "lazy",
   });
-  frame.setAttribute("src", displayed(location.href, "embed"));
+  frame.setAttribute("src", displayed(href, "embed"));
   const field = textBox("HTML to embed", frame.outerHTML);
   const button = element("button", { class: "primary" }, "Copy HTML");
   button.addEventListener("click", async () => {
@@ -57,8 +57,8 @@ function offerFrame() {
 }
 
 /** Open the dialogue box that a `qr` message will fill. Phones get the ordinary page. */
-function askForCode(send) {
-  const url = displayed(location.href, "page");
+function askForCode(href, send) {
+  const url = displayed(href, "page");
   const waiting = element("p", {}, "Making the code…");
   showDialog("Scan to open this step", element("div", { id: "code", "data-url": url }, waiting));
   whenLive(() => send({ type: "qr", url }));
@@ -75,13 +75,13 @@ export function showCode({ url, svg, text }) {
 }
 
 /** Tie the buttons that share the page's address; `send` posts a message to the worker. */
-export function enableSharing(address, send) {
-  const code = () => askForCode(send);
+export function enableSharing(session, send) {
+  const code = (href) => askForCode(href, send);
   const actions = { copy: copyLink, embed: offerFrame, qr: code, "present-qr": code };
   for (const [id, action] of Object.entries(actions)) {
-    byId(id).addEventListener("click", () => {
-      address.flush();
-      action();
+    byId(id).addEventListener("click", async () => {
+      const href = await session.link();
+      if (!session.behind.refuses("There is no link to share yet")) action(href);
     });
   }
 }

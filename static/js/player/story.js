@@ -7,7 +7,7 @@ const FITS = [1, 0.92, 0.84, 0.76, 0.68];
 const SMALLEST_TYPE = 14;
 
 /** Shrink long words until they fit their box. Past the smallest type, the box grows instead. */
-function fit() {
+export function fit() {
   const story = byId("story");
   const full = parseFloat(getComputedStyle(story).fontSize);
   story.classList.remove("tall");

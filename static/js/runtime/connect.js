@@ -5,6 +5,7 @@ import { launch } from "./launch.js";
 import { Watchdog } from "./watchdog.js";
 
 const HEAVY = 50_000; // characters in a message that may take Python long to read
+const ANSWERED_MS = 5000; // by then Python has answered, or is known to be slow
 
 /** Start one worker, with the controls that belong to it. */
 function start(onMessage) {
@@ -19,12 +20,14 @@ function start(onMessage) {
   let stopped = false;
   let running = false; // Python has answered at least once
   let busy = false;
+  let asked = -Infinity; // when the user last asked Python for a change
 
   function send(message) {
     const text = JSON.stringify(message);
     worker.post(text);
     if (message.type === "open" && message.hash) worker.hurry();
     if (text.length > HEAVY) watchdog.expectWork();
+    if (["patch", "mode", "discard"].includes(message.type)) asked = performance.now();
     if (message.type === "cancel") watchdog.cancelled();
   }
 
@@ -83,7 +86,7 @@ function start(onMessage) {
     controls?.remove();
   }
 
-  return { send, stop };
+  return { send, stop, ahead: () => !stopped && performance.now() - asked < ANSWERED_MS };
 }
 
 /**
@@ -91,8 +94,10 @@ function start(onMessage) {
  *
  * `restart` replaces the worker and its controls, and opens the page's present address in it.
  * Its argument adds fields to that `open` message. A worker that dies is reported as `dead`.
+ * `ahead` says whether Python may know of a change that it has yet to tell the page.
  * @param {(message: {type: string}) => void} onMessage gets all but Panel's own messages
- * @returns {{send: (message: {type: string}) => void, restart: (more?: object) => void}}
+ * @returns {{send: (message: {type: string}) => void, ahead: () => boolean,
+ *   restart: (more?: object) => void}}
  */
 export function connect(onMessage) {
   let line = start(onMessage);
@@ -100,6 +105,7 @@ export function connect(onMessage) {
   const send = (message) => line.send(message.type === "open" ? { ...message, site } : message);
   return {
     send,
+    ahead: () => line.ahead(),
     restart(more = {}) {
       line.stop();
       line = start(onMessage);
