@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from playground.formats import sheets
@@ -12,12 +12,24 @@ from playground.link import FIELDS, Link
 from playground.page.activity import Activity
 from playground.page.documents import Document, Way, file_name
 from playground.page.films import Film
-from playground.page.form import Button, Event, Fold, Heading, Input, Node, Paragraph, Row, Select
+from playground.page.form import (
+    Button,
+    Event,
+    Fold,
+    Heading,
+    Input,
+    Node,
+    Outcome,
+    Paragraph,
+    Row,
+    Select,
+)
 from playground.page.state import State
 from playground.scenes.frames import About, Frame, Outline
 from solvers import ProblemError
 
 _EITHER = {"any": "Either", "yes": "Yes", "no": "No"}
+_UNMADE = "The order in the form has not been made. Press Make exercises."
 _TERMS = (
     "A problem is degenerate if any basis on the way, from the starting plan to the optimum, "
     "holds a zero. Several optima are plans with different amounts and the same least cost. "
@@ -52,10 +64,10 @@ class Exercises(Activity):
         super().__init__(state)
         self._sheet: Sheet | None = None
         self._error = ""
-        self._key_wanted: Way | None = None
+        self._wanted: tuple[str, Way] | None = None
 
     def film(self, link: Link) -> Job[Film]:
-        way, self._key_wanted = self._key_wanted, None
+        wanted, self._wanted = self._wanted, None
         try:
             sheet = self._sheet = self._made() or (yield from sheets.make_sheet(link))
         except ProblemError as error:
@@ -63,8 +75,8 @@ class Exercises(Activity):
             self.redraw()
             raise
         self._error = ""
-        if way:
-            self._hand_over("key", (yield from sheets.key_page(sheet)), way)
+        if wanted:
+            yield from self._hand_over(sheet, *wanted)
         return Variants(sheet)
 
     def nodes(self) -> Sequence[Node]:
@@ -72,12 +84,17 @@ class Exercises(Activity):
             Heading("Exercises"),
             *self._form(),
             Paragraph(self._error, "error", live=True, testid="order-error"),
-            *self._outcome(),
+            Outcome(ORDER_FIELDS, _UNMADE, self._variant()),
+            *(map(_paper, ("sheet", "key")) if self._made() else ()),
             Fold("What the words mean", [Paragraph(_TERMS, "muted")]),
         ]
 
+    @property
+    def _order(self) -> dict[str, str]:
+        return {name: self.link.fields.get(name, FIELDS[name].default) for name in ORDER_FIELDS}
+
     def _form(self) -> list[Node]:
-        now = {name: self.link.fields.get(name, FIELDS[name].default) for name in ORDER_FIELDS}
+        now = self._order
         typed = {"size": "Size", "pivots": "Pivots", "variants": "Variants"}
         optima = {"any": "Either", "one": "One", "several": "Several"}
         chosen = (
@@ -88,16 +105,18 @@ class Exercises(Activity):
         return [
             Row(
                 [
-                    Input(name, label, now[name], number=True, submit="make")
+                    Input(name, label, now[name], number=True, submit="make", watched=True)
                     for name, label in typed.items()
                 ],
                 key="typed",
             ),
-            Row([Select(name, label, values, now[name]) for name, label, values in chosen]),
+            Row(
+                [Select(name, label, ways, now[name], watched=True) for name, label, ways in chosen]
+            ),
             Paragraph(f"Pivots are counted by {sheets.method(self.link)}.", "muted", key="method"),
             Row(
                 [
-                    Input("seed", "Seed", now["seed"], number=True, submit="make"),
+                    Input("seed", "Seed", now["seed"], number=True, submit="make", watched=True),
                     Button("Make exercises", "make", look="primary"),
                     Button("Next seed", "next-seed"),
                 ],
@@ -105,7 +124,7 @@ class Exercises(Activity):
             ),
         ]
 
-    def _outcome(self) -> list[Node]:
+    def _variant(self) -> list[Node]:
         if not (sheet := self._made()):
             return []
         index = self._shown(sheet)
@@ -117,16 +136,6 @@ class Exercises(Activity):
                 key="open",
             ),
             Paragraph("Step through the variants with the player.", "muted", key="steps"),
-            *(
-                Row(
-                    [
-                        Button(f"Print {what}", what, "print", key="print"),
-                        Button(f"Download {what}", what, "download", key="download"),
-                    ],
-                    key=what,
-                )
-                for what in ("sheet", "key")
-            ),
         ]
 
     def _made(self) -> Sheet | None:
@@ -136,17 +145,27 @@ class Exercises(Activity):
     def _shown(self, sheet: Sheet) -> int:
         return min(self.link.step, len(sheet.exercises) - 1)
 
-    def on_make(self, event: Event, *, skip: int = 0) -> None:
+    def _take(self, values: Mapping[str, str], skip: int = 0) -> bool:
+        """Put the form's order in the link, or say what is wrong with it and return False."""
         try:
-            fields = sheets.order_fields(event.values)
+            order = sheets.order_fields(values)
         except ProblemError as error:
             self._error = str(error)
-            return
+            return False
+        order["seed"] = str((int(order["seed"]) + skip) % 10**15)
         self._error = ""
-        self.set(fields | {"seed": str((int(fields["seed"]) + skip) % 10**15)}, step=0)
+        self.set(order, step=self.link.step if order == self._order else 0)
+        self.redraw(reset=True)
+        return True
+
+    def on_edited(self, _: Event) -> None:
+        self._error = ""
+
+    def on_make(self, event: Event) -> None:
+        self._take(event.values)
 
     def on_next_seed(self, event: Event) -> None:
-        self.on_make(event, skip=1)
+        self._take(event.values, skip=1)
 
     def on_open(self, event: Event) -> None:
         if sheet := self._made():
@@ -155,22 +174,30 @@ class Exercises(Activity):
             self.state.change(**vars(replace(link, fields={**link.fields, **display})))
 
     def on_sheet(self, event: Event) -> None:
-        if sheet := self._made():
-            self._hand_over("sheet", sheets.sheet_page(sheet, self.state.site), _way(event))
+        self._ask_for("sheet", event)
 
     def on_key(self, event: Event) -> None:
-        if self._made():
-            self._key_wanted = _way(event)
+        self._ask_for("key", event)
+
+    def _ask_for(self, what: str, event: Event) -> None:
+        """Paper is of the order in the form, so it waits for the film that makes that order."""
+        if self._take({**self._order, **event.values}):
+            self._wanted = what, "print" if event.argument == "print" else "download"
             self.state.refresh()
 
-    def _hand_over(self, what: str, page: str, way: Way) -> None:
+    def _hand_over(self, sheet: Sheet, what: str, way: Way) -> Job[None]:
+        if what == "key":
+            page = yield from sheets.key_page(sheet)
+        else:
+            page = sheets.sheet_page(sheet, self.state.site)
         seed = self.link.fields.get("seed", FIELDS["seed"].default)
         name = file_name("exercises", seed, what, suffix="html")
         self.deliver(Document(name, "text/html", page, way))
 
 
-def _way(event: Event) -> Way:
-    return "print" if event.argument == "print" else "download"
+def _paper(what: str) -> Row:
+    ways = ("print", "download")
+    return Row([Button(f"{way.title()} {what}", what, way, key=way) for way in ways], key=what)
 
 
 ACTIVITY = Exercises

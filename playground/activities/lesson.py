@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import Literal
 
 from playground.jobs import Job
 from playground.lessons import FILES, lesson_for, packed
@@ -19,6 +20,7 @@ from playground.page.form import (
     Fold,
     Heading,
     Node,
+    Outcome,
     Paragraph,
     Row,
     Select,
@@ -27,6 +29,7 @@ from playground.page.form import (
 )
 from solvers import ProblemError
 
+_UNUSED = "The lesson on show lacks your changes to its text. Press Use this text."
 _OTHER_CONVENTION = (
     "Your settings write reduced costs or basic zeros in another way than this lesson does."
 )
@@ -47,6 +50,8 @@ class Guide(Activity):
     """Shows the note for the present step, and marks the answer to the question."""
 
     _progress: dict[str, Progress] | None = None
+    _mending = False  # Stays true, or the text would fold away just as its fault is mended.
+    _wanted: Literal["", "use", "share"] = ""
 
     @property
     def name(self) -> str:
@@ -62,13 +67,17 @@ class Guide(Activity):
         return self._progress.setdefault(self.name, Progress())
 
     def film(self, link: Link) -> Job[Film]:
+        wanted, self._wanted = self._wanted, ""
         film = yield from super().film(link)
         end, needed = film.outline().count - 1, self.lesson.stops[-1]
         if needed > end:
+            self._mending = True
             self.progress.fault = (
                 f"The lesson speaks at step {needed}, but its run ends at step {end}. "
-                "Change that step in its file, below."
+                "Change that step in its file."
             )
+        if wanted:
+            self._confirm(share=wanted == "share")
         return film
 
     def nodes(self) -> Sequence[Node]:
@@ -83,7 +92,7 @@ class Guide(Activity):
             Paragraph(note, live=True, testid="lesson-note"),
             *self._question(step == lesson.question.step),
             Row(list(self._ways_on()), key="ways"),
-            Fold("All lessons", [*self._list(), self._for_teachers()], bool(self.progress.fault)),
+            Fold("All lessons", [*self._list(), self._for_teachers()], self._mending),
         ]
 
     def _question(self, asked: bool) -> Iterator[Node]:
@@ -92,7 +101,9 @@ class Guide(Activity):
         if asked:
             kinds = set(map(kind, question.answers))
             places = {ref: name for ref, name in self.lesson.places.items() if kind(ref) in kinds}
-            menu = Select("answer", "Or choose it here", {"": "…"} | places, progress.choice)
+            menu = Select(
+                "answer", "Or choose it here", {"": "…"} | places, progress.choice, watched=True
+            )
             yield Row([menu, Button("Check", "check")], spread=True, key="answer-row")
         text, tone = progress.feedback if asked else ("", "plain")
         yield Paragraph(text, tone, True, testid="lesson-feedback")
@@ -126,11 +137,18 @@ class Guide(Activity):
             Button("Copy its link", "share"),
         ]
         children = [
-            TextArea("source", "Change it here, or paste your own", self.lesson.source, lines=10),
+            TextArea(
+                "source",
+                "Change it here, or paste your own",
+                self.lesson.source,
+                lines=10,
+                watched=True,
+            ),
             Row(buttons, key="file"),
             Paragraph(*self.progress.message, live=True, testid="lesson-message"),
+            Outcome(["source"], _UNUSED, pictured=False),
         ]
-        return Fold("Make your own lesson", children, bool(self.progress.fault), key="own")
+        return Fold("Make your own lesson", children, self._mending, key="own")
 
     def pick(self, step: int, ref: str) -> None:
         if step == self.lesson.question.step and ref in self.lesson.places:
@@ -177,8 +195,14 @@ class Guide(Activity):
             fields={**mine, **link.fields, "lesson": name},
         )
 
-    def _adopt(self, event: Event) -> bool:
-        """Open the text in the box if it has changed, and say whether it is a sound lesson."""
+    def on_edited(self, event: Event) -> None:
+        if event.argument == "answer":
+            self.progress.feedback = ("", "plain")
+        else:
+            self.progress.message = ("", "plain")
+
+    def _adopt(self, event: Event, wanted: Literal["use", "share"]) -> None:
+        """Open the text in the box. Only its film can tell whether its steps exist."""
         source = event.values.get("source", self.lesson.source)
         try:
             if source != self.lesson.source:
@@ -186,25 +210,39 @@ class Guide(Activity):
                 self._open(packed(source))
         except ProblemError as error:
             self.progress.message = (str(error), "error")
-            return False
-        return True
+            return
+        self.progress.message, self._wanted = ("", "plain"), wanted
+        self.state.refresh()
+        self.redraw(reset=True)
+
+    def _confirm(self, *, share: bool) -> None:
+        progress = self.progress
+        if progress.fault:
+            refusal = "No link was copied" if share else "This lesson cannot be finished"
+            progress.message = (f"{refusal}. {progress.fault}", "error")
+        elif share:
+            address = f"{self.state.site}#lesson={self.name}&v={VERSION}"
+            progress.message = ("Copied the link to this lesson.", "good")
+            self.deliver(Document("link.txt", "text/plain", address, "copy"))
+        else:
+            progress.message = ("This lesson is now on show, and in the address.", "good")
 
     def on_use(self, event: Event) -> None:
-        if self._adopt(event):
-            self.progress.message = ("This lesson is now on show, and in the address.", "good")
+        self._adopt(event, "use")
 
     def on_share(self, event: Event) -> None:
-        if self._adopt(event):
-            address = f"{self.state.site}#lesson={self.name}&v={VERSION}"
-            self.progress.message = ("Copied the link to this lesson.", "good")
-            self.deliver(Document("link.txt", "text/plain", address, "copy"))
+        self._adopt(event, "share")
 
     def on_undelivered(self, _: Event) -> None:
         self.progress.message = ("", "plain")
 
     def on_download(self, event: Event) -> None:
         source = event.values.get("source", self.lesson.source)
-        name = file_name(self.lesson.title, suffix="toml")
+        try:
+            title = read_lesson(source).title
+        except ProblemError:  # Unfinished work is worth saving too.
+            title = "unfinished lesson"
+        name = file_name(title, suffix="toml")
         self.deliver(Document(name, "application/toml", source))
 
 

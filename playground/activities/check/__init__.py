@@ -18,6 +18,7 @@ from playground.page.form import (
     InputGrid,
     Items,
     Node,
+    Outcome,
     Paragraph,
     Row,
     Tone,
@@ -29,6 +30,7 @@ from solvers.review import as_start, review
 from solvers.starts.given import Matrix
 
 TITLE = "Check my plan"
+_UNCHECKED = "The plan in the form has not been checked. Press Check."
 _ABOUT = About(
     TITLE,
     [
@@ -65,14 +67,19 @@ class Check(Activity):
         dummy = " The dummy is filled in for you." * (words.user_shape != (words.m, words.n))
         grid = to_grid(problem, plan)
         invalid = [fault.cell] if fault else []
+        verdict = list(_verdict(words, plan)) if plan and not fault else []
+        lines = problem.sources, problem.destinations
         return [
             Heading(TITLE),
             Paragraph(f"Type what each route carries, and leave the rest blank.{dummy}", "muted"),
-            InputGrid("plan", "Amount", problem.sources, problem.destinations, grid, invalid),
+            InputGrid("plan", "Amount", *lines, grid, invalid, watched=True),
             Row([Button("Check", "check", look="primary"), Button("Clear", "clear", look="quiet")]),
             Paragraph(str(fault or ""), "error", live=True, testid="plan-error"),
-            *(_verdict(words, plan) if plan and not fault else ()),
+            Outcome(["plan"], _UNCHECKED, verdict, pictured=bool(plan)),
         ]
+
+    def on_edited(self, _: Event) -> None:
+        self._fault = None
 
     def on_check(self, event: Event) -> None:
         self._take(event)
@@ -102,6 +109,7 @@ class Check(Activity):
             return ()
         self._fault = None
         self.set({"plan": to_link(plan)}, step=0)
+        self.redraw(reset=True)
         return plan
 
 

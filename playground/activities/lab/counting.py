@@ -14,11 +14,24 @@ from playground.jobs import Job
 from playground.link import FIELDS, Link
 from playground.page.activity import Activity
 from playground.page.films import Film
-from playground.page.form import Button, Event, Fold, Input, Node, Paragraph, Row, Select, Table
+from playground.page.form import (
+    Button,
+    Event,
+    Fold,
+    Input,
+    Node,
+    Outcome,
+    Paragraph,
+    Row,
+    Select,
+    Table,
+)
 from playground.scenes.frames import About, Frame, Outline
 from playground.wording import counted
 from solvers import ProblemError
 from solvers.errors import quoted
+
+_NOT_RUN = "What is in the form has not been run. Press Run."
 
 
 @dataclass(frozen=True)
@@ -101,13 +114,13 @@ class Counting(Experiment):
         limits = f"Sizes go from {study.smallest} to {study.largest}"
         limits += f", and runs up to {MOST_RUNS}." if study.seeded else "."
         numbers = [
-            Input("runs", "Runs", now["runs"], number=True, submit="run"),
-            Input("seed", "Seed", _seed(self.link), number=True, submit="run"),
+            Input("runs", "Runs", now["runs"], number=True, submit="run", watched=True),
+            Input("seed", "Seed", _seed(self.link), number=True, submit="run", watched=True),
         ]
         sizes = ", ".join(part.strip() for part in now["sizes"].split(","))
         notes = [Paragraph(text, "muted") for text in (*study.notes, study.citation)]
         return [
-            Input("sizes", "Sizes", sizes, submit="run", testid="lab-sizes"),
+            Input("sizes", "Sizes", sizes, submit="run", watched=True, testid="lab-sizes"),
             Row(
                 [
                     *(numbers if study.seeded else ()),
@@ -118,7 +131,7 @@ class Counting(Experiment):
             ),
             Paragraph(error, "error", live=True, testid="lab-error"),
             Paragraph(f"{limits} {study.offer.warning}", "muted", testid="lab-limits"),
-            *outcome,
+            Outcome(["sizes", "runs", "seed"], _NOT_RUN, outcome),
             Fold("How ours differs from the paper", notes),
         ]
 
@@ -137,6 +150,9 @@ class Counting(Experiment):
             head, *rows = table_of(series_of(figures[index], results))
             nodes.append(Table(figures[index].title, head, rows, testid="lab-table"))
         return nodes
+
+    def on_edited(self, _: Event) -> None:
+        self._error = ""
 
     def on_run(self, event: Event) -> None:
         try:

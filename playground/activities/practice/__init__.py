@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from playground.activities.practice import modi, pane, predictions
 from playground.activities.practice.attempt import Attempt
@@ -108,6 +109,15 @@ class Practice(Activity):
         else:
             self._feedback = Feedback("Choose an answer first.", "warning")
 
+    def on_edited(self, event: Event) -> None:
+        """Drop the reply to a wrong answer once that answer has been changed."""
+        reply, name = self._feedback, event.argument
+        if reply.tone in ("error", "warning"):
+            text = reply.text if reply.invalid and reply.invalid[0] != name else ""
+            self._feedback = replace(
+                reply, text=text, invalid=[k for k in reply.invalid if k != name]
+            )
+
     def on_hint(self, _: Event) -> None:
         attempt = self._current
         if not attempt or not (question := attempt.question):
@@ -134,7 +144,7 @@ class Practice(Activity):
     def _fill_in(self, attempt: Attempt, given: Given, faults: dict[str, str]) -> None:
         feedback = Feedback("Right.")
         if faults:
-            feedback = Feedback(next(iter(faults.values())), "error", invalid=set(faults))
+            feedback = Feedback(next(iter(faults.values())), "error", invalid=list(faults))
         elif given == attempt.given:
             feedback = Feedback("Type at least one potential first.", "warning")
         if given == attempt.given:

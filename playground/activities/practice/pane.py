@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from playground.activities.practice.attempt import Attempt
@@ -30,11 +30,14 @@ _CHECK = Button("Check", "answer", look="primary", testid="practice-check")
 
 @dataclass(frozen=True)
 class Feedback:
-    """The reply to the latest move. If `explained`, what that move did is told after it."""
+    """The reply to the latest move. If `explained`, what that move did is told after it.
+
+    `invalid` names the fields that are wrong, beginning with the one that the text is about.
+    """
 
     text: str = ""
     tone: Tone = "good"
-    invalid: Collection[str] = ()
+    invalid: Sequence[str] = ()
     explained: bool = False
 
 
@@ -61,7 +64,13 @@ def nodes(attempt: Attempt, feedback: Feedback, hints: int) -> Iterator[Node]:
 def _controls(attempt: Attempt, question: Question, feedback: Feedback) -> Iterator[Node]:
     if isinstance(question, FillIn):
         boxes = [
-            Input(key, question.label(node), number=True, invalid=key in feedback.invalid)
+            Input(
+                key,
+                question.label(node),
+                number=True,
+                invalid=key in feedback.invalid,
+                watched=True,
+            )
             for key, node in question.unknown(attempt.given).items()
         ]
         yield Row([*boxes, _CHECK], key="potentials")
@@ -70,12 +79,15 @@ def _controls(attempt: Attempt, question: Question, feedback: Feedback) -> Itera
         rows = {words.ref(k): words.name(k) for k in range(words.m)}
         columns = {words.ref(k): words.name(k) for k in range(words.m, words.m + words.n)}
         yield Paragraph("Click the cell in the picture, or choose it here.", "muted")
-        ends = [Select("row", "From", rows, "r0"), Select("column", "To", columns, "d0")]
+        ends = [
+            Select("row", "From", rows, "r0", watched=True),
+            Select("column", "To", columns, "d0", watched=True),
+        ]
         yield Row([*ends, _CHECK], key="cell")
         for key, title in question.options.items():
             yield Row([Button(title, "answer", key, testid=f"practice-{key}")], key=key)
     else:
-        yield Choices("option", "Your prediction", question.options)
+        yield Choices("option", "Your prediction", question.options, watched=True)
         yield Row([_CHECK], key="option")
 
 

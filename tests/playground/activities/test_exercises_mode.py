@@ -74,6 +74,21 @@ def test_a_bad_order_is_explained_and_can_be_mended(values, words):
     assert find(page.nodes, "variant")
 
 
+@pytest.mark.parametrize("what", ["sheet", "key"])
+def test_paper_is_of_the_order_in_the_form_or_there_is_none(what):
+    page, wanted = opened(), opened("seed=9&variants=2")
+    page.act(what, "print", seed="9", variants="2")
+    wanted.act(what, "print")
+    assert page.documents == wanted.documents != []
+    for order in ({"size": "big"}, {"size": "2x2", "pivots": "3"}):
+        page.act(what, "print", **order)
+        assert find(page.nodes, "order-error").text
+    page.act("edited", "size")
+    assert not find(page.nodes, "order-error").text
+    page.act("make")
+    assert len(page.documents) == 1
+
+
 @pytest.mark.parametrize(
     "run", ["algorithm=iio", "supply=1,1&demand=1,1&costs=1,2;2,1&choices=1,1"]
 )

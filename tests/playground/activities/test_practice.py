@@ -56,6 +56,20 @@ def test_each_wrong_move_is_answered_in_the_problems_numbers():
     assert "from 350 to 300" in play(page, "r0d0")
 
 
+def test_the_reply_to_a_wrong_answer_goes_when_that_answer_is_changed():
+    page = opened(SMALL)
+    play(page, "r1d0")
+    page.act("edited", "row")
+    assert text(page, "feedback") == ""
+    play(page, "r0d0", "r0d1", "r1d1", "r1d2")
+    page.act("answer", d0="9", d1="7")
+    page.act("edited", "d1")
+    assert "v of X = 9" in text(page, "feedback")
+    assert [node.name for node in page.nodes if getattr(node, "invalid", False)] == ["d0"]
+    page.act("edited", "d0")
+    assert text(page, "feedback") == ""
+
+
 def test_a_half_traced_loop_reopens_from_its_link_and_can_be_undone():
     page = opened(SMALL)
     play(page, "r0d0", "r0d1", "r1d1", "r1d2")

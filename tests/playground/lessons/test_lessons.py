@@ -117,6 +117,33 @@ def test_a_bad_file_is_explained_and_changes_nothing(old, new, message):
     assert message in said(page, "message")
 
 
+@pytest.mark.parametrize("action", ["share", "use"])
+def test_a_lesson_that_outruns_its_run_is_neither_copied_nor_praised(action):
+    page = opened("#lesson=pivot")
+    for _ in range(2):
+        page.act(action, source=SOURCE.replace("step = 28", "step = 99"))
+        assert "step 99, but its run ends at step 28" in said(page, "message")
+    assert page.documents == []
+
+
+def test_a_reply_goes_when_what_it_answered_is_changed():
+    page = opened("#lesson=pivot")
+    page.change(step=lesson_for("pivot").question.step)
+    page.act("check", answer=lesson_for("pivot").question.answers[0])
+    page.act("share")
+    page.act("edited", "source")
+    assert (said(page, "message"), said(page, "feedback")[:3]) == ("", "Yes")
+    page.act("edited", "answer")
+    assert said(page, "feedback") == ""
+
+
+def test_a_download_is_named_after_the_text_in_the_box():
+    page = opened("#lesson=pivot")
+    for source in (SOURCE.replace("A pivot", "Ours", 1), "title ="):
+        page.act("download", source=source)
+    assert [each.name for each in page.documents] == ["ours.toml", "unfinished-lesson.toml"]
+
+
 def test_a_step_beyond_the_run_is_named():
     page = opened("#lesson=" + packed(SOURCE.replace("step = 28", "step = 99")))
     assert "step 99, but its run ends at step 28" in said(page, "fault")

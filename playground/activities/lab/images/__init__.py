@@ -23,10 +23,22 @@ from playground.link import Link
 from playground.link.fields import FIELDS
 from playground.page.activity import Activity
 from playground.page.films import Film
-from playground.page.form import Event, Fold, Input, Node, Pad, Paragraph, Row, Select, Table
+from playground.page.form import (
+    Event,
+    Fold,
+    Input,
+    Node,
+    Outcome,
+    Pad,
+    Paragraph,
+    Row,
+    Select,
+    Table,
+)
 from playground.wording import counted
 from solvers import ProblemError
 
+_OTHER_SEED = "The images are not those of the seed in the form. Press Enter in it."
 _PUBLISHED = Fold(
     "Published figures, for other images",
     [
@@ -86,7 +98,16 @@ class Images(Experiment):
         if kind != "drawn":
             seed = str(seed_of(self.link.fields))
             settings.append(
-                Input("seed", "Seed", seed, number=True, invalid=bad, change="seed", submit="seed")
+                Input(
+                    "seed",
+                    "Seed",
+                    seed,
+                    number=True,
+                    invalid=bad,
+                    change="seed",
+                    submit="seed",
+                    watched=True,
+                )
             )
         pads = [
             Pad(name, f"Draw the {name} image", "".join(map(str, image)), FULL, change="draw")
@@ -97,9 +118,9 @@ class Images(Experiment):
             Paragraph("Write the seed as a whole number of up to 15 digits." * bad, "error", True),
             Row(pads, key="pads"),
         ]
-        if self._morph and self._morph.transport.pair == pair:
-            nodes += _findings(self._morph.transport)
-        return [*nodes, _PUBLISHED]
+        known = self._morph if self._morph and self._morph.transport.pair == pair else None
+        findings = list(_findings(known.transport)) if known else []
+        return [*nodes, Outcome(["seed"], _OTHER_SEED, findings), _PUBLISHED]
 
     def _set(self, **fields: str) -> None:
         self.lab.set(fields, step=0)
@@ -128,6 +149,10 @@ class Images(Experiment):
         else:
             self._bad_seed = False
             self._set(seed=seed)
+            self.lab.redraw(reset=True)
+
+    def on_edited(self, _: Event) -> None:
+        self._bad_seed = False
 
     def on_draw(self, event: Event) -> None:
         first, second = (tuple(map(int, event.values[name])) for name in ("first", "second"))
