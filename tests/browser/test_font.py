@@ -20,6 +20,7 @@ NAMED = "#supply=7&demand=7&costs=1&sources={}&v=1"
 MEASURE = """async texts => {
     await document.fonts.load("1px Arimo", texts.join(""));
     const pen = document.createElement("canvas").getContext("2d");
+    pen.textRendering = "geometricPrecision";
     return texts.map(text => ["normal", "bold"].map(weight => {
         pen.font = `${weight} 1000px Arimo`;
         return pen.measureText(text).width;
@@ -32,7 +33,8 @@ FAMILIES = """() => {
     const writes = node => node.matches("input, select")
         || [...node.childNodes].some(child => child instanceof Text && child.data.trim());
     return all(document.body).filter(node => node.checkVisibility() && writes(node))
-        .map(node => getComputedStyle(node).fontFamily.split(",")[0]);
+        .map(node => getComputedStyle(node))
+        .map(style => `${style.fontFamily.split(",")[0]} ${style.textRendering}`);
 }"""
 
 NOTE_PAINTING = """
@@ -40,7 +42,8 @@ NOTE_PAINTING = """
     const {fillText} = CanvasRenderingContext2D.prototype;
     CanvasRenderingContext2D.prototype.fillText = function (text, ...place) {
         const waiting = [...document.fonts].some(face => face.status === "loading");
-        hadFont[text] = this.font.includes("px Arimo") && !waiting;
+        hadFont[text] = this.font.includes("px Arimo") && !waiting
+            && this.textRendering === "geometricPrecision";
         fillText.call(this, text, ...place);
     };"""
 
@@ -66,7 +69,7 @@ def test_the_page_and_the_widgets_are_written_in_it(live):
     press(live, "Options")
     families = live.evaluate(FAMILIES)
     assert len(families) > 50
-    assert set(families) == {"Arimo"}
+    assert set(families) == {"Arimo geometricprecision"}
 
 
 def test_a_part_is_fetched_when_a_name_needs_it_and_the_picture_is_painted_again(page, context):

@@ -7,6 +7,13 @@ import numpy as np
 from tests.support.browser import open_site, settle
 
 STOCK = "export const makeLean = () => {};"
+# Stock Bokeh has no setting for the unrounded widths of letters that we paint with.
+UNROUNDED = """
+    const {set} = Object.getOwnPropertyDescriptor(CanvasRenderingContext2D.prototype, "font");
+    Object.defineProperty(CanvasRenderingContext2D.prototype, "font", {set(font) {
+        set.call(this, font);
+        this.textRendering = "geometricPrecision";
+    }});"""
 PIXELS = """() => {
     const {canvas} = [...Bokeh.index].find(view => view.repainted).export("png");
     const {data} = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
@@ -33,6 +40,7 @@ def test_the_pictures_are_those_of_stock_bokeh(page):
     page.route("**/worker.js", lambda route: route.fulfill(content_type="text/javascript"))
     lean = pictures(page)
     page.route("**/lean.js", lambda r: r.fulfill(body=STOCK, content_type="text/javascript"))
+    page.add_init_script(UNROUNDED)
     for ours, stock in zip(lean, pictures(page), strict=True):
         assert np.count_nonzero(stock) > 10_000
         # Bokeh rounds widths to single precision, which may shade a letter's edge differently.

@@ -41,6 +41,7 @@ function leanText(glyph, source, baseline) {
   glyph.paint = (context) => {
     let last = {};
     context.textBaseline = "alphabetic";
+    context.textRendering = "geometricPrecision"; // the widths that the scenes reckon with
     lines.forEach((line, i) => {
       if (line.font !== last.font) context.font = line.font;
       if (line.fill !== last.fill) context.fillStyle = line.fill;
