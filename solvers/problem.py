@@ -37,7 +37,7 @@ class Problem(Printable):
         self,
         supply: Numbers,
         demand: Numbers,
-        costs: Numbers,
+        costs: Numbers | Scaled,
         maximize: bool = False,
         *,
         sources: Sequence[str] | None = None,
@@ -52,8 +52,9 @@ class Problem(Printable):
         self.supply = read_amounts(supplies, self.sources, "Supply", ("supply",))
         self.demand = read_amounts(demands, self.destinations, "Demand", ("demand",))
         self.amount_scale = common_scale(self.supply + self.demand, m + n, "amounts")
-        flat = scale_costs(self._flatten(costs), self.maximize, self._locate)
-        self.scaled = Scaled(flat.integers.reshape(m, n), flat.closed.reshape(m, n), flat.scale)
+        if not isinstance(costs, Scaled):  # as a reader of large files has them already
+            costs = scale_costs(self._flatten(costs), self.maximize, self._locate)
+        self.scaled = Scaled(costs.integers.reshape(m, n), costs.closed.reshape(m, n), costs.scale)
         self.scaled.integers.flags.writeable = self.scaled.closed.flags.writeable = False
 
     def _flatten(self, costs: object) -> Sequence[Any]:
@@ -118,6 +119,8 @@ class Problem(Printable):
     def replace(self, **changes: Any) -> Problem:
         """Return a copy with some of the constructor's arguments changed."""
         names = ("supply", "demand", "costs", "maximize", "sources", "destinations")
+        if not changes.keys() & {"supply", "demand", "costs"}:
+            changes["costs"] = self.scaled
         return Problem(**{k: getattr(self, k) for k in names if k not in changes}, **changes)
 
     def _margins(self) -> tuple[object, ...]:

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from playground import __version__
-from playground.cli import exercise, export, site, solve, terminal
+from playground.cli import asking, cells, exercise, export, site, solve, terminal
 from playground.wording import printable
 from solvers import ProblemError
 
@@ -38,6 +38,8 @@ def run(argv: Sequence[str] | None) -> int:
         return _PIPE_CLOSED
     except (ProblemError, OSError) as error:
         print(f"transport: {printable(str(error))}", file=sys.stderr)
+        for line in error.lines if isinstance(error, asking.Question) else ():
+            print(printable(line), file=sys.stderr)
         return _BAD_INPUT
     return status
 
@@ -60,6 +62,7 @@ def _parser() -> argparse.ArgumentParser:
     for name, summary, declare in (
         ("solve", "solve the problem in a file or a link", solve.declare),
         ("export", "write a problem, plan, picture or worked solution", export.declare),
+        ("cells", "show a file's cells, to mark its parts by hand", cells.declare),
         ("exercise", "make problems to order, with a sheet and a key", exercise.declare),
         ("serve", "build the site and serve it on this computer", site.declare_serve),
         ("build", "write the site to a folder", site.declare_build),

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import argparse
-import shlex
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -12,9 +11,10 @@ from pathlib import Path
 from typing import Any
 
 from playground import problems
+from playground.cli.asking import question
 from playground.formats.exports import Run
-from playground.formats.read.decoding import MAX_BYTES
-from playground.formats.read.reader import QUESTIONS, Ambiguous, Reading, read
+from playground.formats.read.files import contents
+from playground.formats.read.reader import MARKS, QUESTIONS, Ambiguous, Reading, read
 from playground.link import FIELDS, Link, read_link
 from playground.link.options import kept_options, option_names, read_option, write_option
 from playground.scenes.style import Style
@@ -49,7 +49,7 @@ def declare(parser: argparse.ArgumentParser) -> None:
     """Add the input, and one flag for each option of any method and each question of a reader."""
     add = parser.add_argument
     add("source", metavar="FILE", help="a file, - for standard input, or a link in quotes")
-    add("second", metavar="SECOND", nargs="?", help="the list of places, or the other image")
+    add("second", metavar="SECOND", nargs="?", help="the amounts or places, or the other image")
     add(
         "--algorithm",
         metavar="NAME",
@@ -62,10 +62,15 @@ def declare(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("how the steps are written")
     for name, text in _STYLES.items():
         group.add_argument(f"--{name}", metavar="VALUE", help=text)
-    group = parser.add_argument_group("answers, for a file that can be read in two ways")
+    group = parser.add_argument_group("answers, for a file that can be read in several ways")
     for key, answers in QUESTIONS.items():
         text = either(answers) if answers else "as the message says"
         group.add_argument(f"--{key}", dest=f"answer_{key}", metavar="ANSWER", help=text)
+    group = parser.add_argument_group("marking the parts by hand (transport cells FILE shows them)")
+    for key, example in MARKS.items():
+        text = f"such as {example}, or 2!{example} on the second sheet"
+        flag = f"--{key.replace('_', '-')}"
+        group.add_argument(flag, dest=f"answer_{key}", metavar="RANGE", help=text)
 
 
 def _option_help() -> dict[str, str]:
@@ -138,31 +143,27 @@ def _link(arguments: argparse.Namespace) -> Link:
 
 
 def _reading(arguments: argparse.Namespace) -> Reading:
+    given = {key: getattr(arguments, f"answer_{key}") for key in (*QUESTIONS, *MARKS)}
+    answers = {key: answer for key, answer in given.items() if answer is not None}
+    first, second = files(arguments)
+    try:
+        reading = read(first, second, maximize=arguments.maximize or None, **answers)
+    except Ambiguous as error:
+        raise question(error) from None
+    for line in reading.unused:
+        print(f"transport: {printable(line)}", file=sys.stderr)
+    return reading
+
+
+def files(arguments: argparse.Namespace) -> tuple[str | bytes, str | bytes | None]:
+    """Return the contents of the file, and of the second if there is one."""
     if arguments.source == arguments.second == "-":
         raise ProblemError("Standard input can stand for only one file. Name the other.")
-    given = {key: getattr(arguments, f"answer_{key}") for key in QUESTIONS}
-    answers = {key: answer for key, answer in given.items() if answer is not None}
-    first = _contents(arguments.source)
-    second = None if arguments.second is None else _contents(arguments.second)
-    try:
-        return read(first, second, maximize=arguments.maximize or None, **answers)
-    except Ambiguous as error:
-        flags = (
-            f"--{error.key} {shlex.quote(answer)} ({label})"
-            for answer, label in error.options.items()
-        )
-        raise ProblemError(f"{error} Add {either(flags)}.", error.where) from None
 
+    def opened(source: str) -> str | bytes:
+        return contents(sys.stdin.buffer if source == "-" else Path(source))
 
-def _contents(source: str) -> bytes:
-    """Read one byte past the limit at most: enough for the reader to refuse the file."""
-    if source == "-":
-        return sys.stdin.buffer.read(MAX_BYTES + 1)
-    try:
-        with Path(source).open("rb") as file:
-            return file.read(MAX_BYTES + 1)
-    except OSError as error:
-        raise ProblemError(f"Cannot read {source}: {error.strerror}.") from None
+    return opened(arguments.source), None if arguments.second is None else opened(arguments.second)
 
 
 def _understood(reading: Reading) -> list[str]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from copy import copy
 
 from playground.formats.read.questions import Ambiguous, Answers
 from solvers import ProblemError
@@ -14,6 +15,7 @@ _CROSSES = ("x", "×", "✗", "✕")
 _DASHES = ("-", "--", "---", "–", "—", "−")
 _INFINITIES = ("inf", "+inf", "infinity", "+infinity", "∞", "+∞")
 CLOSED = frozenset((*_CROSSES, *_DASHES, *_INFINITIES, "m", ".", "closed"))
+_MISSING = frozenset(("n/a", "n.a.", "na", "nan", "#n/a", "null", "none"))
 _LONGEST = 1_000
 _PARTS = {"½": "1/2", "⅓": "1/3", "⅔": "2/3", "¼": "1/4", "¾": "3/4", "⅕": "1/5", "⅖": "2/5"}
 _PARTS |= {"⅗": "3/5", "⅘": "4/5", "⅙": "1/6", "⅚": "5/6", "⅛": "1/8", "⅜": "3/8", "⅝": "5/8"}
@@ -40,6 +42,7 @@ _GROUPED = re.compile(
     r"[1-9](?:\d{0,2}([.,' ])\d{3}(?:\1\d{3})*|\d?(?:,\d\d)+(,)\d{3})(?:([.,])\d*)?"
 )
 _TWO_WAYS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_TWO_NUMBERS = re.compile(r"\W{0,2}\d[\d.,]*[^\w.,+-]{1,5}\d[\d.,]*\W?")
 _KEYS = {",": "comma", ".": "point"}
 _OTHER = {",": ".", ".": ","}
 
@@ -47,6 +50,16 @@ _OTHER = {",": ".", ".": ","}
 def is_closed(text: str) -> bool:
     """Whether a cell holds a mark that closes a route."""
     return text.strip().lower() in CLOSED
+
+
+def is_missing(text: str) -> bool:
+    """Whether a cell says that it has no number, as n/a does."""
+    return text.strip().lower() in _MISSING
+
+
+def unmistakable(text: str) -> str:
+    """Give a program's 1.125 a fourth place, which keeps it from being taken for thousands."""
+    return text + "0" if text[-4:-3] == "." and text[-3:].isdigit() else text
 
 
 def is_number(text: str) -> bool:
@@ -106,16 +119,24 @@ class Numbers:
         """How the cells with two readings were settled."""
         return tuple(self._notes.values())
 
+    def given(self, **answers: str) -> Numbers:
+        """Return a reader of the same file that also has these answers."""
+        self._evidence()
+        other = copy(self)
+        other._answers, other._notes = {**answers, **self._answers}, {}
+        return other
+
     def cost(self, text: str, place: str = "") -> Number | None:
         """Read a cost; None is a closed route. An empty cell needs the answer to `empty`."""
         if is_closed(text):
             return None
-        if text.strip():
+        if text.strip() and not is_missing(text):
             return self.number(text, place, "a cost, or x for a closed route")
         answer = self._answers.get("empty")
         if answer is None:
+            state = f"holds {quoted(text)}" if text.strip() else "is empty"
             raise Ambiguous(
-                f"{place or 'A cost'} is empty. Is an empty cell a closed route, or a cost of 0?",
+                f"{place or 'A cost'} {state}. Is an empty cell a closed route, or a cost of 0?",
                 "empty",
                 {"closed": "Empty cells are closed routes", "zero": "Empty cells cost 0"},
             )
@@ -137,9 +158,8 @@ class Numbers:
         try:
             return _value(sign, body, text)
         except ProblemError as error:
-            raise ProblemError(
-                f"{place} needs {wanted}. {error}" if place else str(error)
-            ) from None
+            cause = _cause(text) or str(error)
+            raise ProblemError(f"{place} needs {wanted}. {cause}" if place else cause) from None
 
     def _is_grouped(self, body: str, text: str, place: str) -> bool:
         mark, proofs = body[-4], self._evidence()
@@ -149,9 +169,9 @@ class Numbers:
         elif len(proofs) == 1:
             grouped = mark not in proofs
             reason = f", to agree with {quoted(next(iter(proofs.values())))}"
-        elif self._answers.get(_KEYS[_OTHER[mark]]) == "thousands" or (
-            mark == "." and not proofs and not self._doubt_points
-        ):
+        elif other := self._answers.get(_KEYS[_OTHER[mark]]):
+            grouped = other == "decimal"
+        elif mark == "." and not proofs and not self._doubt_points:
             grouped = False
         else:
             whole, decimal = body.replace(mark, ""), body.replace(mark, ".").rstrip("0").rstrip(".")
@@ -169,13 +189,30 @@ class Numbers:
         """Return each decimal mark that the file proves, with a cell that proves it."""
         if self._proofs is None:
             self._proofs = {}
-            for text in dict.fromkeys(t for t in self._texts if "," in t or "." in t):
+            seen = set()
+            for text in self._texts:
+                marks = "," * text.count(",") + "." * text.count(".")
+                if not marks or marks in self._proofs or text in seen:
+                    continue  # a lone mark can prove only itself
+                seen.add(text)
                 body = _undress(text)[1]
                 if mark := _decimal_mark(body):
                     self._proofs.setdefault(mark, text)
                 elif _TWO_WAYS.fullmatch(body):
                     self._doubt_points |= "," in body or body.endswith("0") or "€" in text
         return self._proofs
+
+
+def _cause(text: str) -> str:
+    """Say why a cell is no number, where it is more than a slip."""
+    if re.match(r"=[A-Z(\d]", text):
+        return (
+            f"{quoted(text)} is a formula with no saved value. "
+            "Open the file in a spreadsheet program and save it."
+        )
+    if not is_number(text) and _TWO_NUMBERS.fullmatch(text):
+        return f"{quoted(text)} is two numbers in one cell. Keep just one, such as the unit cost."
+    return ""
 
 
 def _value(sign: str, body: str, text: str) -> Number:

@@ -1,82 +1,101 @@
-"""The one way in: any file or pasted text, to a problem."""
+"""The one way in: any file or pasted text, to a problem.
+
+A format that says what each number is has its own reader. Anything else becomes blocks of numbers
+with their words, each reading gives the blocks their roles, and the evidence decides or we ask.
+"""
 
 from __future__ import annotations
 
-import csv
-import io
 from dataclasses import replace
 
-from playground.formats import xlsx
-from playground.formats.grid import Grid, gather
-from playground.formats.layouts import read_layout
-from playground.formats.read.decoding import decode, refuse_large
-from playground.formats.read.questions import QUESTIONS, Ambiguous, Answers, Reading
+from playground.formats.read import documents, goal
+from playground.formats.read.choosing import choose
+from playground.formats.read.declared.dimacs import read_dimacs
+from playground.formats.read.declared.images import read_images
+from playground.formats.read.declared.routes import NoPlaces, read_routes
+from playground.formats.read.questions import MARKS, QUESTIONS, Ambiguous, Answers, Reading
+from playground.formats.read.sheet import Sheet
 from playground.formats.saved import read_saved
-from playground.formats.table_text import split_table
-from playground.formats.tableau import read_tableau
+from playground.jobs import Job
 from playground.wording import either
 from solvers import ProblemError
 from solvers.errors import quoted
 from solvers.inputs import read_goal
+from solvers.run import drain
 
-__all__ = ["QUESTIONS", "Ambiguous", "Answers", "Reading", "read"]
+__all__ = ["MARKS", "QUESTIONS", "Ambiguous", "Answers", "Reading", "read", "reading", "sheets"]
+
+Data = str | bytes
 
 
 def read(
-    data: str | bytes,
-    second: str | bytes | None = None,
-    *,
-    maximize: bool | None = None,
-    **answers: str,
+    data: Data, second: Data | None = None, *, maximize: bool | None = None, **answers: str
 ) -> Reading:
     """Read a problem and say how it was understood, or raise a `ProblemError`."""
+    return drain(reading(data, second, maximize=maximize, **answers))
+
+
+def reading(
+    data: Data, second: Data | None = None, *, maximize: bool | None = None, **answers: str
+) -> Job[Reading]:
+    """Do as `read` does, in slices."""
+    answers = _checked(answers)
+    if maximize is None and "goal" in answers:
+        maximize = answers["goal"] == "max"
+    maximize = None if maximize is None else read_goal(maximize)
+    sources = yield from documents.sources(data, second)
+    found, lacking = None, None
+    try:
+        if not answers.keys() & MARKS:
+            found = yield from _declared(sources, answers, maximize)
+    except NoPlaces as error:
+        lacking = error
+    if found is None:
+        document = yield from documents.document(sources)
+        if lacking and len(document.blocks) < 2:
+            raise lacking
+        found = yield from choose(document, answers, maximize)
+    if maximize in (None, found.problem.maximize):
+        return found
+    return replace(found, problem=found.problem.replace(maximize=maximize))
+
+
+def sheets(data: Data, second: Data | None = None) -> Job[list[Sheet]]:
+    """Return the data as cells, for the user to mark."""
+    sources = yield from documents.sources(data, second)
+    return (yield from documents.document(sources, marking=True)).sheets
+
+
+def _checked(answers: dict[str, str]) -> dict[str, str]:
     for key, answer in answers.items():
-        if key not in QUESTIONS:
-            raise ProblemError(f"{quoted(key)} is not an option. Use {either(QUESTIONS)}.")
-        if QUESTIONS[key] and answer not in QUESTIONS[key]:
+        if key not in QUESTIONS and key not in MARKS:
+            raise ProblemError(
+                f"{quoted(key)} is not an option. Use {either([*QUESTIONS, *MARKS])}."
+            )
+        if QUESTIONS.get(key) and not (isinstance(answer, str) and answer in QUESTIONS[key]):
             raise ProblemError(f"{key} must be {either(QUESTIONS[key])}, not {quoted(answer)}.")
-    refuse_large(data)
-    reading = _read(data, second, answers)
-    if maximize is None or read_goal(maximize) == reading.problem.maximize:
-        return reading
-    return replace(reading, problem=reading.problem.replace(maximize=maximize))
+        if not isinstance(answer, str) and (key in MARKS or type(answer) is not int):
+            raise ProblemError(f"{key} must be text, not {quoted(answer)}.")
+    return {key: str(answer) for key, answer in answers.items()}
 
 
-def _read(data: str | bytes, second: str | bytes | None, answers: Answers) -> Reading:
-    other = None if second is None else _text(second, answers)
-    if isinstance(data, bytes) and xlsx.is_workbook(data):
-        return _read_workbook(xlsx.rows(data, answers), other, answers)
-    text = decode(data)
-    if (problem := read_saved(text)) is not None:
-        _refuse_second(other)
+def _declared(
+    sources: list[documents.Source], answers: Answers, maximize: bool | None
+) -> Job[Reading | None]:
+    """Read a format that says what each number is, or return None if it is none of them."""
+    first = sources[0]
+    if isinstance(first, str) and (problem := read_saved(first)) is not None:
+        if len(sources) > 1:
+            raise ProblemError("A saved problem is whole. Open one file at a time.")
         return Reading(problem, "Saved problem")
-    if reading := read_layout(text, other, answers):
-        return reading
-    _refuse_second(other)
-    return read_tableau(split_table(text), answers)
-
-
-def _text(data: str | bytes, answers: Answers) -> str:
-    if isinstance(data, bytes) and xlsx.is_workbook(data):
-        return xlsx.text(data, answers)
-    return decode(data)
-
-
-def _read_workbook(cells: list[list[str]], second: str | None, answers: Answers) -> Reading:
-    text = io.StringIO()
-    csv.writer(text, delimiter="\t", lineterminator="\n").writerows(cells)
-    if reading := read_layout(text.getvalue(), second, answers):
-        return reading
-    _refuse_second(second)
-    # A sheet has no short rows, only empty cells.
-    width = max(map(len, cells), default=0)
-    rows = gather([*row, *[""] * (width - len(row))] if row else [] for row in cells)
-    return read_tableau(Grid(rows, "a workbook"), answers)
-
-
-def _refuse_second(second: str | None) -> None:
-    if second is not None:
-        raise ProblemError(
-            "Two files go together only as a list of routes and a list of places, or as two "
-            "images. Open one file at a time."
-        )
+    texts = [documents.as_text(source, answers) for source in sources]
+    found = yield from read_routes(texts, answers)
+    if found is None and len(texts) == 1:
+        found = yield from read_dimacs(texts[0], bool(maximize))
+    if found is None:
+        return read_images(*texts, answers) if len(texts) == 2 else None  # type: ignore[call-arg]
+    if maximize is None and not found.problem.maximize:
+        most, word = goal.goal_of("", "", documents.prose("\n".join(texts)))
+        if most is None:
+            raise goal.question(word)
+    return found

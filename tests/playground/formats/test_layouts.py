@@ -5,8 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from playground.formats.layouts import read_layout
-from playground.formats.read.questions import Ambiguous
+from playground.formats.read.reader import Ambiguous, read
 from solvers import Problem, ProblemError, solve
 
 SAMPLES = Path(__file__).parents[4] / "shared/cases/files"
@@ -55,10 +54,6 @@ NAMED_TEXTS = [
     "plants = ['A', 'B']\nmarkets = ['X', 'Y', 'Z']\n" + LISTS + "cost = {('A','X'): 3, "
     "('A','Y'): 5, ('A','Z'): 7, ('B','X'): 3, ('B','Y'): 2}",
 ]
-
-
-def read(text, second=None, **answers):
-    return read_layout(text, second, answers)
 
 
 @pytest.mark.parametrize("text", UNNAMED_TEXTS + NAMED_TEXTS)

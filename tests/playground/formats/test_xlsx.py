@@ -8,12 +8,12 @@ from fractions import Fraction
 import openpyxl
 import pytest
 
-from playground.formats import xlsx
 from playground.formats.read.questions import Ambiguous
-from playground.formats.read.reader import read
+from playground.formats.read.reader import read, sheets
 from playground.paths import ROOT
 from playground.site.archives import zipped
 from solvers import ProblemError
+from solvers.run import drain
 
 TABLE = [[None, "X", "Y", "Supply"], ["A", 1.125, 0.1 + 0.2, 5], ["B", 3, "x", 4], ["Demand", 6, 3]]
 SHEET = "xl/worksheets/sheet1.xml"
@@ -29,6 +29,10 @@ def workbook(**sheets):
     buffer = io.BytesIO()
     book.save(buffer)
     return buffer.getvalue()
+
+
+def rows(data):
+    return drain(sheets(data))[0].rows
 
 
 def parts(data):
@@ -66,15 +70,15 @@ def test_routes_and_places_may_have_a_sheet_each():
 def test_a_formula_gives_its_saved_value_or_is_named():
     data = workbook(Costs=[[1, "=A1+1"]])
     with pytest.raises(ProblemError, match=r"Cell B1.*no saved value"):
-        xlsx.rows(data, {})
+        rows(data)
     empty = b"<v />" if b"<v />" in parts(data)[SHEET] else b"<v></v>"
-    assert xlsx.rows(edited(data, empty, b"<v>2</v>"), {}) == [["1", "2"]]
+    assert rows(edited(data, empty, b"<v>2</v>")) == [["1", "2"]]
 
 
 @pytest.mark.parametrize("declared", [b"A1:XFD1048576", b"A1"])
 def test_the_declared_size_is_not_believed(declared):
     data = workbook(Costs=TABLE)
-    assert xlsx.rows(edited(data, b"A1:D4", declared), {}) == xlsx.rows(data, {})
+    assert rows(edited(data, b"A1:D4", declared)) == rows(data)
 
 
 def test_what_cannot_be_opened_is_named():
@@ -101,12 +105,12 @@ def test_damage_gives_cells_or_a_problem_error():
         content[chance.randrange(len(content))] = chance.choice(b'09A<"')
         try:
             data = zipped(files | {name: bytes(content)}) if name else bytes(content)
-            outcomes.add(type(xlsx.rows(data, {})))
+            outcomes.add(type(rows(data)))
         except ProblemError:
             outcomes.add(ProblemError)
     assert outcomes == {list, ProblemError}
 
 
 def test_the_library_is_not_needed_for_text():
-    script = "import sys; sys.modules['openpyxl'] = None; import playground.formats.xlsx"
+    script = "import sys; sys.modules['openpyxl'] = None; import playground.formats.read.reader"
     assert subprocess.run([sys.executable, "-c", script], cwd=ROOT).returncode == 0

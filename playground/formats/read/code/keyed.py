@@ -1,0 +1,87 @@
+"""Values that follow their names, as GAMS writes them: lists between slashes, and tables."""
+
+from __future__ import annotations
+
+import re
+
+from playground.formats.read.code.literals import STRING
+from playground.formats.read.code.variable import Variable
+from playground.formats.read.numbers import unmistakable
+from playground.formats.read.sheet import is_value
+from solvers import ProblemError
+from solvers.errors import quoted
+
+_START = re.compile(r"(?im)^[ \t]*(?:sets?|parameters?|scalars?|table)\s++\w[^;=]{0,2000}?[/(]")
+_TEXT = rf"((?:{STRING}|[^/;\n\"']){{0,200}}+)"
+_LIST = re.compile(
+    rf"(?im)(?:^|(?<=[/,;]))[ \t]*+(?:(?:sets?|parameters?|scalars?)\s++)?(\w++)(?:\([\w, *]*\))?{_TEXT}"
+    r"\s*+/([^/;]*+)/"
+)
+_TABLE = re.compile(r"(?im)^[ \t]*table\s++(\w++) *(?:\([\w, *]*\))?([^\n]*)\n([^;]*+);")
+_WORD = re.compile(r"""(?:"[^"\n]*"|'[^'\n]*'|[^\s,])+""")
+
+
+def is_keyed(text: str) -> bool:
+    """Whether a text declares such lists or tables."""
+    return "/" in text and ";" in text and bool(_START.search(text[:200_000]))
+
+
+def variables(text: str) -> tuple[list[Variable], str]:
+    """Return the lists and tables, and the text with them blanked out."""
+    found: list[Variable] = []
+    for form, read in ((_TABLE, _table), (_LIST, _list)):
+
+        def take(match: re.Match[str], read=read) -> str:  # type: ignore[no-untyped-def]
+            line = match.string.count("\n", 0, match.start(1)) + 1
+            if value := read(match[3], match[1]):
+                found.append(Variable([match[1]], value, line, match[2].strip(" \"'")))
+            return re.sub(r"[^\n]", " ", match[0][:-1]) + ";"
+
+        text = form.sub(take, text, 300)
+    return sorted(found, key=lambda variable: variable.line), text
+
+
+def _key(word: str) -> str | tuple[str, ...]:
+    names = tuple(part.strip("\"'") for part in re.findall(r""""[^"]*"|'[^']*'|[^.]+""", word))
+    return names[0] if len(names) == 1 else names
+
+
+def _list(body: str, _name: str) -> object:
+    entries = [
+        _WORD.findall(re.sub(r"(?<=\w) *\. +(?=\w)| +\.(?=[^\W\d])", ".", part))
+        for part in re.split("[,\n]", body)
+    ]
+    entries = [entry for entry in entries if entry]
+    if len(entries) == 1 and len(entries[0]) == 1 and is_value(entries[0][0]):
+        return unmistakable(entries[0][0])
+    if not all(len(entry) % 2 == 0 and any(map(is_value, entry[1::2])) for entry in entries):
+        return None
+    return {_key(e[k]): unmistakable(e[k + 1]) for e in entries for k in range(0, len(e), 2)}
+
+
+def _table(body: str, name: str) -> object:
+    """A value belongs to the heading above it. A blank is left empty, to be asked about."""
+    entries: dict[tuple[str, ...], str] = {}
+    heading: list[re.Match[str]] = []
+    for line in body.expandtabs().split("\n"):
+        words = list(_WORD.finditer(line))
+        if words and (not heading or words[0][0] == "+"):
+            heading = words[words[0][0] == "+" :]
+            continue
+        cells = dict(enumerate(word[0] for word in words[1:]))
+        if words and len(cells) != len(heading):
+            cells = {
+                k: word[0]
+                for word in words[1:]
+                for k, head in enumerate(heading)
+                if head.start() < word.end() and word.start() < head.end()
+            }
+            if len(cells) != len(words) - 1:
+                raise ProblemError(
+                    f"In the table {quoted(name)}, the row {quoted(words[0][0])} does not line up "
+                    "with the heading. Give it one number under each name."
+                )
+        for k, head in enumerate(heading) if words else ():
+            key = _key(f"{words[0][0]}.{head[0]}")
+            entries[tuple(key)] = unmistakable(cells.get(k, "n/a"))
+    return entries

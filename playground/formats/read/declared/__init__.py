@@ -1,0 +1,1 @@
+"""Formats that say what each number is, so that there is no evidence to weigh."""

@@ -1,0 +1,231 @@
+"""A list of routes with a list of places, in one text or two."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from itertools import islice
+
+from playground.formats.read.declared.network import Route, check_bounds, keyed_problem, route_name
+from playground.formats.read.declared.records import Header, has_routes, records
+from playground.formats.read.leftovers import cannot_model, unmodelled
+from playground.formats.read.numbers import Numbers, is_closed, is_number
+from playground.formats.read.questions import Answers, Reading
+from playground.formats.read.words import folded, meanings
+from playground.jobs import Job
+from solvers import ProblemError, limits
+from solvers.errors import quoted
+from solvers.exact import Number
+
+_ENDS = {"supply": "from", "demand": "to"}
+_KINDS = {"supply": {"supply", "source"}, "demand": {"demand", "destination"}}
+Cell = tuple[str, str]
+"""A text, and the line that it stands on."""
+
+
+class NoPlaces(ProblemError):
+    """The routes have a header, but the amounts have none: their blocks may still tell."""
+
+
+def read_routes(texts: list[str], answers: Answers) -> Job[Reading | None]:
+    """Read the lists, or return None if no text has a header such as "from, to, cost"."""
+    if not any(map(has_routes, texts)):
+        return None
+    lists = _Lists()
+    unused = []
+    for text, which in zip(texts, ("first", "second"), strict=False):
+        file = f" of the {which} file" * (len(texts) > 1)
+        skipped: dict[int, str] = {}
+        for number, header, cells in records(text, skipped):
+            lists.add(f"{number}{file}", header, cells)
+            if not number % 500:
+                yield f"Reading line {number:,}"
+        for number, line in skipped.items():
+            if re.search(r"(?<![\w.])\d", line):
+                if meaning := unmodelled(line, lone=True):
+                    raise ProblemError(cannot_model(f"line {number}{file}", meaning))
+                unused.append(
+                    f"Not used: the numbers on line {number}{file}, {quoted(line.strip())}."
+                )
+    return lists.reading(answers, unused[:8])
+
+
+class _Lists:
+    def __init__(self) -> None:
+        self.routes: dict[Route, Cell] = {}
+        self.bounds: dict[Route, tuple[str, str]] = {}
+        self.amounts: dict[str, dict[str, Cell]] = {"supply": {}, "demand": {}}
+        self.ends: dict[str, dict[str, str]] = {"supply": {}, "demand": {}}
+        self.signed: list[tuple[str, Cell]] = []
+        self.headers: list[Header] = []
+        self.others: dict[str, None] = {}
+
+    def add(self, line: str, header: Header, cells: dict[str, str]) -> None:
+        if not self.headers or self.headers[-1] is not header:
+            self.headers.append(header)
+        for name in header.unused.values():
+            if name not in self.others and re.search("[1-9]", text := cells[f"?{name}"]):
+                if meaning := unmodelled(name, table=header.routes):
+                    raise ProblemError(cannot_model(f"the column {quoted(name)}", meaning))
+                self.others |= {name: None} if is_number(text) else {}
+        if header.routes:
+            self._route(line, cells)
+        for side, end in _ENDS.items():
+            if cells.get(side) and not is_closed(cells[side]):
+                name = cells.get("place", cells.get(end, cells.get("from", cells.get("to", ""))))
+                self._place(side, name, (cells[side], line), header.routes and "place" not in cells)
+        if cells.get("amount") and ("place" in cells or not header.routes):
+            self._amount(line, cells)
+
+    def _route(self, line: str, cells: dict[str, str]) -> None:
+        cost = cells["cost"] if "cost" in cells else cells["profit"]
+        if not (cells["from"] or cells["to"] or cost):
+            return
+        if not (cells["from"] and cells["to"]):
+            raise ProblemError(f"The route on line {line} lacks one of its ends. Name both.")
+        route = self._end("supply", cells["from"]), self._end("demand", cells["to"])
+        if route in self.routes and any("goods" in meanings(key) for key in cells if key[0] == "?"):
+            raise ProblemError(cannot_model(f"line {line}", "goods"))
+        self._list(route, (cost, line))
+        if cells.get("lower") or cells.get("upper"):
+            self.bounds[route] = cells.get("lower", ""), cells.get("upper", "")
+
+    def _list(self, route: Route, cell: Cell) -> None:
+        if route in self.routes:
+            raise ProblemError(
+                f"The route {route_name(route)} is on line {self.routes[route][1]} and again on "
+                f"line {cell[1]}. Keep one of them."
+            )
+        self.routes[route] = cell
+
+    def _end(self, side: str, name: str) -> str:
+        """Count an end, and return the one copy of its name that all its routes share."""
+        known = self.ends[side]
+        spelling = known.setdefault(name, name)
+        _check_count(len(known))
+        return spelling
+
+    def _amount(self, line: str, cells: dict[str, str]) -> None:
+        cell = cells["amount"], line
+        if "place" not in cells:
+            side = "supply" if cells.get("from") else "demand"
+            self._place(side, cells.get(_ENDS[side], ""), cell)
+        elif "kind" in cells:
+            kind = cells["kind"].lower()
+            sides = [s for s, said in _KINDS.items() if meanings(kind) & said or kind == s[0]]
+            if "depot" in meanings(kind):
+                raise ProblemError(cannot_model(f"line {line}", "depot"))
+            if not sides:
+                raise ProblemError(
+                    f"Line {line} has the type {quoted(cells['kind'])}. Write supply or demand."
+                )
+            self._place(sides[0], cells["place"], cell)
+        else:
+            self.signed.append((cells["place"], cell))
+            _check_count(len(self.signed) // 2)
+
+    def _place(self, side: str, name: str, cell: Cell, repeats: bool = False) -> None:
+        if not name:
+            raise ProblemError(f"The {side} on line {cell[1]} has no place. Name it.")
+        first = self.amounts[side].setdefault(name, cell)
+        if first is not cell and not (repeats and first[0] == cell[0]):
+            raise ProblemError(
+                f"{quoted(name)} has a {side} on line {first[1]} and again on line {cell[1]}. "
+                "Keep one of them."
+            )
+        _check_count(len(self.amounts[side]))
+
+    def _match_names(self) -> None:
+        """Let an end that names no place exactly differ from one in case or Unicode form."""
+        for side, ends in self.ends.items():
+            alike: dict[str, list[str]] = {}
+            for name in self.amounts[side]:
+                alike.setdefault(folded(name), []).append(name)
+            for name in ends:
+                if len(places := alike.get(folded(name), [])) == 1:
+                    ends[name] = places[0]
+        sources, destinations = self.ends.values()
+        routes, self.routes = self.routes, {}
+        for (a, b), cell in routes.items():
+            self._list((sources[a], destinations[b]), cell)
+        self.bounds = {(sources[a], destinations[b]): v for (a, b), v in self.bounds.items()}
+
+    def _texts(self) -> Iterator[str]:
+        yield from (text for text, _ in self.routes.values())
+        yield from (text for side in self.amounts.values() for text, _ in side.values())
+
+    def _side(self, side: str, numbers: Numbers, unused: list[str]) -> dict[str, Number]:
+        """Read one side's amounts, without a total or the zeros that fill the other side's rows."""
+        ends, given = self.ends[side], self.amounts[side]
+        other = self.amounts["demand" if side == "supply" else "supply"]
+        used = set(ends.values())
+        amounts = {}
+        for name, (text, line) in given.items():
+            amount = numbers.number(text, f"The {side} on line {line}")
+            if name not in used and name.lower() in ("total", "totals", "sum"):
+                unused.append(f"Not used: the total {side} on line {line}.")
+            elif name in used or amount or name not in other:
+                amounts[name] = amount
+        if not amounts:
+            raise NoPlaces(
+                f"The routes are listed, but no place has a {side}. Add a list headed place, "
+                "supply, demand: below the routes, or as a second file."
+            )
+        return amounts
+
+    def _refuse_depots(self, supply: dict[str, Number], demand: dict[str, Number]) -> None:
+        """A place at both ends of routes passes goods on, unless it is listed as two places."""
+        for name in (name for name in self.ends["supply"] if name in self.ends["demand"]):
+            lines = {side[name][1] for side in self.amounts.values() if name in side}
+            apart = len(lines) == 2 or (name, name) in self.routes
+            if not (supply.get(name) and demand.get(name)) and not apart:
+                raise _depot(name)
+
+    def reading(self, answers: Answers, unused: list[str]) -> Reading:
+        for name, (text, line) in self.signed:
+            sends = name in self.ends["supply"]
+            if sends and name in self.ends["demand"]:
+                raise _depot(name)
+            if not sends and name not in self.ends["demand"]:
+                raise ProblemError(
+                    f"Line {line} does not show whether {quoted(name)} sends or receives. "
+                    "Give the places two columns, supply and demand."
+                )
+            cell = text if sends else text.lstrip("-−"), line
+            self._place("supply" if sends else "demand", name, cell)
+        self._match_names()
+        numbers = Numbers(self._texts(), answers, any(h.mark == ";" for h in self.headers))
+        supply, demand = (self._side(side, numbers, unused) for side in _ENDS)
+        self._refuse_depots(supply, demand)
+        costs = {
+            route: numbers.cost(text, f"The cost on line {line}")
+            for route, (text, line) in self.routes.items()
+        }
+        profit = any(h.routes and "cost" not in h.columns for h in self.headers)
+        problem, missing = keyed_problem(supply, demand, costs, profit)
+        for route, (low, high) in self.bounds.items():
+            place = f"The route on line {self.routes[route][1]}"
+            most = min(supply[route[0]], demand[route[1]]) if costs[route] is not None else 0
+            limit = numbers.cost(high or "inf", place)
+            check_bounds(place, numbers.cost(low or "0", place) or 0, limit, most)
+        if self.others:
+            unused.append(
+                f"Not used: the numbers under {', '.join(map(quoted, islice(self.others, 8)))}."
+            )
+        missing += ["The routes have profits, which are maximised."] * profit
+        return Reading(problem, "Routes and places", (*missing, *numbers.notes), tuple(unused))
+
+
+def _depot(name: str) -> ProblemError:
+    return ProblemError(
+        f"{quoted(name)} both receives and sends, so it is a depot (a transshipment point), which "
+        "we cannot model. Here every route goes straight from a source to a destination."
+    )
+
+
+def _check_count(places: int) -> None:
+    if places > limits.SIDE + 1:  # one may be a total
+        raise ProblemError(
+            f"The lists name more than {limits.SIDE:,} sources or destinations. Problems up to "
+            f"{limits.SIDE:,} x {limits.SIDE:,} can be solved."
+        )

@@ -1,0 +1,93 @@
+"""From a file or two, of whatever kind, to one document of blocks."""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+
+from playground.formats.read.blocks import Document
+from playground.formats.read.code.script import read_script
+from playground.formats.read.cutting import text as texts
+from playground.formats.read.cutting import workbook
+from playground.formats.read.decoding import decode, refuse_large, unix_lines
+from playground.formats.read.finding import find_blocks
+from playground.formats.read.marking import sheet_named
+from playground.formats.read.questions import Answers
+from playground.formats.read.sheet import MOST_ROWS, Sheet, bits
+from playground.jobs import Job
+
+Source = str | list[Sheet]
+"""A text, or the sheets of a workbook."""
+
+_COLOURS = re.compile(r"\x1b\[[\d;]{0,20}m")
+_FENCE = re.compile(r"^ *(?:```|~~~)[\w +-]*$", re.M)
+_PROSE = 200_000
+
+
+def sources(*files: str | bytes | None) -> Job[list[Source]]:
+    """Unpack or decode each file."""
+    found: list[Source] = []
+    for data in (data for data in files if data is not None):
+        refuse_large(data)
+        if isinstance(data, bytes) and workbook.is_workbook(data):
+            found.append((yield from workbook.cut(data)))
+        else:
+            text = decode(data)
+            found.append(_FENCE.sub("", text) if "```" in text or "~~~" in text else text)
+    return found
+
+
+def as_text(source: Source, answers: Answers) -> str:
+    """Return a text with plain line endings, or a workbook's sheets as text with tabs."""
+    if isinstance(source, str):
+        return _COLOURS.sub("", unix_lines(source))
+    if "sheet" in answers:
+        source = [sheet_named(source, answers["sheet"])]
+    text = io.StringIO()
+    writer = csv.writer(text, delimiter="\t", lineterminator="\n")
+    for sheet in source:
+        writer.writerows([*sheet.rows, []])
+    return text.getvalue()
+
+
+def prose(text: str) -> str:
+    """Return as much of a text as is searched for words: its two ends."""
+    return text if len(text) < _PROSE else f"{text[: _PROSE // 2]}\n{text[-_PROSE // 2 :]}"
+
+
+def document(files: list[Source], marking: bool = False) -> Job[Document]:
+    """Return the blocks of all the files together. For `marking`, the cells are enough."""
+    whole = Document([])
+    if all(isinstance(file, str) for file in files):
+        text = "\n".join(as_text(file, {}) for file in files)
+        if found := (yield from read_script(text)):
+            found.prose = prose(text)
+            return found
+    for file, name in zip(files, ("first file", "second file"), strict=False):
+        if isinstance(file, str):
+            whole.sheets.append((yield from texts.cut(as_text(file, {}))))
+            whole.sheets[-1].name = name * (len(files) > 1)
+        else:
+            whole.sheets += file
+    for sheet in whole.sheets if not marking else ():
+        if sum(map(bool, sheet.rows)) > MOST_ROWS and not sheet.name:
+            continue  # only wrapped numbers are so long
+        yield from sheet.survey()
+        blocks, spreads = find_blocks(sheet)
+        whole.blocks += blocks
+        whole.spreads += spreads
+        whole.prose += prose("\n".join([sheet.name, *_words(sheet), ""]))
+    return whole
+
+
+def _words(sheet: Sheet) -> list[str]:
+    """Return the words of each row, but for a name that stands before its values."""
+    rows = zip(sheet.rows, sheet.filled, sheet.values, strict=True)
+    return [
+        " ".join(cells[c] for c in bits(filled & ~values))
+        + " :" * bool(values)
+        + " 0" * bool(values)
+        for cells, filled, values in rows
+        if filled & ~values
+    ]

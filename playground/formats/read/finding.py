@@ -1,0 +1,221 @@
+"""Finding the blocks of numbers on a sheet, and the names and titles that belong to each."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import reduce
+from itertools import pairwise
+from operator import or_
+
+from playground.formats.read.blocks import Block
+from playground.formats.read.sheet import NUMBER, SLIP, WORD, Sheet, bits, is_value, kind
+from playground.formats.read.words import AMOUNTS, label, role
+from solvers import ProblemError
+
+MOST_BLOCKS = 300
+_REACH = 3
+"""How many rows or columns away a block's words may stand."""
+
+Region = tuple[list[int], int]
+"""Rows, and the mask of the columns."""
+
+_RELATION = re.compile("[<>=≤≥≦≧]{1,2}")
+
+
+def is_comment(cell: str) -> bool:
+    """Whether a cell is a remark, and so no name."""
+    return bool(re.match(r"#(?![\dA-Z])|//|% |/\*", cell))
+
+
+def is_relation(cell: str) -> bool:
+    """Whether a cell is a sign such as <=, which stands between a sum and its bound."""
+    return bool(_RELATION.fullmatch(cell))
+
+
+def find_blocks(sheet: Sheet) -> tuple[list[Block], list[Block]]:
+    """Return the blocks that any gap ends, and the larger ones that only words end."""
+    rows = list(range(len(sheet.rows)))
+    tight, loose = (list(_regions(sheet, rows, -1, gaps)) for gaps in (False, True))
+    if len(tight) > MOST_BLOCKS:
+        tight = loose
+    if len(tight) > MOST_BLOCKS:
+        raise ProblemError(
+            f"There are more than {MOST_BLOCKS} separate groups of numbers here. "
+            "Copy just those of the problem, or mark them."
+        )
+    loose = [region for wide in loose if (region := _without_notes(sheet, wide)) not in tight]
+    blocks, spreads = (
+        [block for rows, mask in regions if (block := dress(sheet, rows, list(bits(mask))))]
+        for regions in (tight, loose)
+    )
+    return blocks, spreads
+
+
+def _regions(sheet: Sheet, rows: list[int], span: int, gaps: bool) -> Iterator[Region]:
+    """Cut between rows, then between columns, and so on while anything comes apart."""
+    valued = [row for row in rows if sheet.values[row] & span]
+    ends = [k for k, (a, b) in enumerate(pairwise(valued), 1) if _parts(sheet, a, b, span, gaps)]
+    for start, end in pairwise([0, *ends, len(valued)] if valued else []):
+        band = valued[start:end]
+        used = reduce(or_, (sheet.values[row] for row in band)) & span
+        worded = reduce(or_, (sheet.filled[row] for row in band)) & ~used
+        runs = _runs(used, worded if gaps else ~used)
+        if len(runs) == 1 and not ends:
+            yield band, used
+        elif len(runs) > MOST_BLOCKS:
+            yield from ((band, run & used) for run in runs)
+        else:
+            for run in runs:
+                yield from _regions(sheet, band, run, gaps)
+
+
+def _parts(sheet: Sheet, upper: int, lower: int, span: int, gaps: bool) -> bool:
+    """Whether what lies between two rows of values parts them. A lone remark does not."""
+    if not gaps:
+        return lower > upper + 1
+    for row in range(upper + 1, lower):
+        cells = [sheet.at(row, c) for c in bits(sheet.filled[row] & (span | span >> 1))]
+        if len(cells) > 1 or (cells and role(cells[0])[1] == 2):
+            return True
+    return False
+
+
+def _runs(used: int, fences: int) -> list[int]:
+    """Split columns into the runs that fences part."""
+    runs: list[list[int]] = []
+    for column in bits(used):
+        if runs and not fences & ((1 << column) - (2 << runs[-1][1])):
+            runs[-1][1] = column
+        else:
+            runs.append([column, column])
+    return [(2 << last) - (1 << first) for first, last in runs]
+
+
+def _without_notes(sheet: Sheet, region: Region) -> Region:
+    """Take off such lines as "Year, 2024", where a gap parts them from a wider table."""
+    rows, mask = list(region[0]), region[1]
+    widest = max((sheet.values[row] & mask).bit_count() for row in rows)
+    for end, inner in ((0, 1), (-1, -2)):
+        while len(rows) > 1 and abs(rows[end] - rows[inner]) > 1:
+            name = next(filter(None, sheet.rows[rows[end]]))
+            sparse = (sheet.values[rows[end]] & mask).bit_count() < min(widest - 1, 3)
+            if not sparse or is_value(name) or label(name) in AMOUNTS:
+                break
+            rows.pop(end)
+    return rows, reduce(or_, (sheet.values[row] for row in rows)) & mask
+
+
+def dress(sheet: Sheet, rows: Sequence[int], columns: Sequence[int]) -> Block | None:
+    """Return these cells as a block with the words round them, or None if they hold no number."""
+    columns = list(columns)
+    for end in (0, -1):
+        while columns and _are_names([sheet.at(row, columns[end]) for row in rows], end):
+            columns.pop(end)
+    if not columns or not any(sheet.values[row] for row in rows):
+        return None
+    beside = _beside(sheet, rows, columns)
+    above: dict[int, str] = {}
+    titles: list[str] = []
+    first = min(columns[0], *(_left(sheet, row, columns[0]) for row in rows[:3]))
+    for row in _text_rows(sheet, rows[0], first, columns[-1]):
+        if not above and not titles and (above := heading(sheet, row, rows, columns)):
+            titles += [above.pop(-1, "")]
+            continue
+        cells = {c: sheet.at(row, c) for c in range(max(first - 1, 0), columns[-1] + 1)}
+        # A label may stand in the upper of two rows of headings.
+        for c in columns[1:] if len(rows) > 1 else ():
+            if c not in above and label(cells[c]) in AMOUNTS and len(titles) < 2:
+                above[c] = cells.pop(c)
+        titles.append(" ".join(filter(None, cells.values())))
+    named = [row for row in rows if row in beside]
+    if named and role(beside[named[0]])[0] == "cost" and len(named) == 1 and named[0] == rows[0]:
+        titles.insert(0, beside.pop(rows[0]))
+    titles = list(filter(None, titles))
+    title = next((t for t in titles if role(t)[1] == 2), titles[0] if titles else "")
+    remark = _right(sheet, rows[0], columns) if len(rows) == 1 else ""
+    hint = " ".join([*(t for t in titles if t is not title), remark]).strip() or sheet.name
+    return Block(sheet, tuple(rows), tuple(columns), beside, above, title, hint)
+
+
+def _are_names(cells: list[str], end: int) -> bool:
+    """Whether a column at one end is all names, though some could be marks or slips."""
+    kinds = list(map(kind, cells))
+    worded = kinds.count(SLIP) > 1 or kinds.count(WORD) > (end != 0)
+    return NUMBER not in kinds and worded
+
+
+def _is_name(cell: str) -> bool:
+    return bool(cell) and kind(cell) != NUMBER and not is_relation(cell) and not is_comment(cell)
+
+
+def _left(sheet: Sheet, row: int, column: int) -> int:
+    """Return the column of a row's name, or else the column given."""
+    for c in range(column - 1, max(column - 1 - _REACH, -1), -1):
+        if cell := sheet.at(row, c):
+            return c if _is_name(cell) else column
+    return column
+
+
+def _right(sheet: Sheet, row: int, columns: Sequence[int]) -> str:
+    """Return the word that follows a row's last value."""
+    span = (2 << columns[-1]) - 1
+    after = sheet.at(row, (sheet.values[row] & span).bit_length())
+    return "" if is_value(after) or is_relation(after) else after
+
+
+def _beside(sheet: Sheet, rows: Sequence[int], columns: Sequence[int]) -> dict[int, str]:
+    names = {}
+    for row in rows:
+        start = next((c for c in columns if sheet.at(row, c)), columns[0])
+        inner = sheet.at(row, start)
+        if kind(inner) == WORD and (start == columns[0] or label(inner)):
+            names[row] = inner
+        elif (left := _left(sheet, row, columns[0])) < columns[0]:
+            names[row] = sheet.at(row, left)
+    after = {row: _right(sheet, row, columns) for row in rows}
+    if (
+        not names
+        and len(set(after.values())) == len(rows) > 1
+        and all(map(_is_name, after.values()))
+    ):
+        return after
+    return {row: w.strip("#/% ") for row, w in after.items() if label(w) in AMOUNTS} | names
+
+
+def _text_rows(sheet: Sheet, below: int, first: int, last: int) -> Iterator[int]:
+    """Yield the rows of words above a block, nearest first."""
+    span = (2 << last) - (1 << first)
+    row, gap, found = below - 1, 0, 0
+    while row >= 0 and gap <= _REACH and found <= _REACH and not sheet.values[row] & span:
+        if sheet.filled[row] & (span | span >> 1):
+            yield row
+            gap, found = 0, found + 1
+        gap, row = gap + 1, row - 1
+
+
+def heading(sheet: Sheet, row: int, rows: Sequence[int], columns: Sequence[int]) -> dict[int, str]:
+    """Return the names that a row gives the columns, with its corner at -1; none for a title."""
+    first, last = columns[0], columns[-1]
+    left = _left(sheet, rows[0], first)
+    cells = {c: sheet.at(row, c) for c in range(left, last + 2) if sheet.at(row, c)}
+    if not cells or is_comment(cells[min(cells)]):
+        return {}
+    if len(cells) == 1 and (len(columns) > 1 or last not in cells):
+        lone = len(rows) > 1 and label(cells.get(last, "")) in (*AMOUNTS, "total")
+        return cells if lone else {}
+    closes = label(cells[max(cells)]) in (*AMOUNTS, "total")
+    full = sum(bool(sheet.at(r, last)) for r in rows)
+    if max(cells) == last - 1 and 2 * full >= len(rows) and full > (len(rows) > 2):
+        amounts = full < len(rows) or any(label(sheet.at(r, left)) == "demand" for r in rows)
+        if closes or (
+            left in cells and left < first and (not amounts or len(cells) < len(columns))
+        ):
+            cells = {c + 1: name for c, name in cells.items()}  # it lacks its corner
+    elif closes and max(cells) == last + 1 and first not in cells:
+        cells = {c - 1: name for c, name in cells.items()}
+    names = {c if c >= first else -1: name for c, name in cells.items()}
+    named = sum(c in names for c in columns)
+    if named >= max(len(columns) - 2, min(2, len(columns) - 1)):
+        return names
+    return names if any(label(names.get(c, "")) in AMOUNTS for c in columns[1:]) else {}

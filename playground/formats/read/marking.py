@@ -1,0 +1,119 @@
+"""The reading that a user marks by hand, as ranges of cells."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+
+from playground.formats.read import shaping
+from playground.formats.read.blocks import Block, Line
+from playground.formats.read.finding import dress
+from playground.formats.read.proposal import Proposal
+from playground.formats.read.questions import MARKS, Answers
+from playground.formats.read.sheet import Sheet, address
+from playground.formats.read.words import folded, label
+from playground.wording import counted
+from solvers import ProblemError
+from solvers.errors import quoted
+
+_CELL = r"\$?([A-Z]{1,4})\$?([1-9][0-9]{0,6})"
+_RANGE = re.compile(rf"(?:'?(.+?)'?!)? *{_CELL}(?: *: *{_CELL})?", re.I | re.A)
+_PARTS = dict(zip(MARKS, ("costs", "supplies", "demands"), strict=True))
+
+
+def sheet_named(sheets: list[Sheet], name: str) -> Sheet:
+    """Return a sheet by its name, or else by its number from 1."""
+    numbered = {str(k): sheet for k, sheet in enumerate(sheets, 1)}
+    found = {**numbered, **{sheet.name: sheet for sheet in sheets}}.get(name)
+    if found is None or not found.rows:
+        names = ", ".join(f"{k} {quoted(s.name)}" for k, s in numbered.items() if s.rows and s.name)
+        raise ProblemError(
+            f"There is no sheet {quoted(name)} with cells in it."
+            + f" The sheets are {names}." * bool(names)
+        )
+    return found
+
+
+def marked(sheets: list[Sheet], answers: Answers) -> Proposal:
+    """Return the reading of the marked ranges, or say why they do not fit."""
+    if "costs_at" not in answers or ("supply_at" in answers) != ("demand_at" in answers):
+        raise ProblemError(
+            "Mark the costs, the supplies and the demands, or the costs alone for an assignment."
+        )
+    usual = sheet_named(sheets, answers["sheet"]) if "sheet" in answers else sheets[0]
+    blocks = [_block(sheets, usual, key, answers[key]) for key in MARKS if key in answers]
+    costs, *lines = blocks[0], *map(_line, blocks[1:])
+    proposal = Proposal(costs, layout="Marked cells")
+    for block in blocks:
+        for row in block.rows:
+            if twice := proposal.used.get((block.sheet, row), 0) & block.mask:
+                cell = address(row, twice.bit_length() - 1)
+                raise ProblemError(f"{cell} is marked twice. Give each part its own cells.")
+        proposal.use(block)
+    if lines:
+        _fit(proposal, *lines)  # type: ignore[arg-type]
+    return proposal
+
+
+def _block(sheets: list[Sheet], sheet: Sheet, key: str, text: str) -> Block:
+    found = _RANGE.fullmatch(text.strip())
+    if not found:
+        raise ProblemError(
+            f"The {_PARTS[key]} cannot be at {quoted(text)}. Give a range such as {MARKS[key]}."
+        )
+    name, *ends = found.groups()
+    if name:
+        numbered = name.isascii() and name.isdigit() and 0 < int(name[:9]) <= len(sheets)
+        sheet = sheets[int(name[:9]) - 1] if numbered else sheet_named(sheets, name)
+    left, right = sorted(_column(letters or ends[0]) for letters in ends[::2])
+    top, bottom = sorted(int(digits or ends[1]) - 1 for digits in ends[1::2])
+    # Empty rows and columns inside a range only space it out.
+    span = (2 << right) - (1 << left)
+    rows = [
+        row for row in range(top, min(bottom + 1, len(sheet.filled))) if sheet.filled[row] & span
+    ]
+    width = max((len(sheet.rows[row]) for row in rows), default=0)
+    columns = [c for c in range(left, min(right + 1, width)) if any(sheet.at(r, c) for r in rows)]
+    block = dress(sheet, rows, columns) if rows else None
+    if block is None:
+        raise ProblemError(f"{text} holds no numbers. Mark the cells of the {_PARTS[key]}.")
+    return block.part(rows, columns)
+
+
+def _column(letters: str) -> int:
+    number = 0
+    for letter in letters.upper():
+        number = 26 * number + ord(letter) - ord("A") + 1
+    return number - 1
+
+
+def _line(block: Block) -> Line:
+    at = block.sheet.at
+    return block.line((row, c) for row in block.rows for c in block.columns if at(row, c))
+
+
+def _fit(proposal: Proposal, supply: Line, demand: Line) -> None:
+    """The sources are the rows, unless lengths, names or the place of the lists say otherwise."""
+    costs, shape = proposal.costs, (len(supply.cells), len(demand.cells))
+    if costs.shape not in (shape, shape[::-1]):
+        texts = _line(costs).texts()
+        if len(texts) != shape[0] * shape[1]:
+            raise ProblemError(
+                f"The costs in {costs.where()} have {counted(len(costs.rows), 'row')} and "
+                f"{counted(len(costs.columns), 'column')}, but {supply.where()} has "
+                f"{counted(shape[0], 'amount')} and {demand.where()} has {shape[1]:,}. "
+                "Mark a supply for each row and a demand for each column."
+            )
+        rows = [texts[k : k + shape[1]] for k in range(0, len(texts), shape[1])]
+        costs = proposal.costs = shaping.table(costs, rows)
+    beside, above = ({*map(folded, names)} for names in (costs.row_names, costs.column_names))
+    by_name = {*map(folded, supply.names)} == above != beside and all(supply.names)
+    by_place = [cell[1] for cell in supply.cells] == list(costs.columns) and (
+        [cell[0] for cell in demand.cells] == list(costs.rows)
+    )
+    proposal.turned = costs.shape != shape or (shape[0] == shape[1] > 1 and (by_name or by_place))
+    lines = [
+        replace(line, names=tuple(name * (not label(name)) for name in line.names))
+        for line in (supply, demand)
+    ]
+    proposal.down, proposal.across = lines[::-1] if proposal.turned else lines

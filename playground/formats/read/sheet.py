@@ -1,0 +1,152 @@
+"""The user's data as cells, whatever it came from, gathered within the limits."""
+
+from __future__ import annotations
+
+import re
+import sys
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache
+
+from playground.formats.read.numbers import is_closed, is_missing, is_number
+from playground.jobs import Job
+from solvers import ProblemError, limits
+
+MOST_LINES = 100_000
+MOST_COLUMNS = 20_000
+"""Lines and columns in a table's file, the empty ones included."""
+
+MOST_FILLED = 2 * limits.SIDE + 10
+"""Filled cells in a row: costs, names, amounts and notes, and perhaps a plan beside them."""
+
+MOST_ROWS = 3 * limits.SIDE + 100
+"""Filled rows: the costs, and a list of each side's amounts."""
+
+MOST_CELLS = (limits.SIDE + 100) ** 2
+
+EMPTY, NUMBER, MARK, SLIP, WORD = " ", "0", "x", "?", "w"
+_PLAIN = re.compile(r"-?[0-9]+(?:\.[0-9]+)?(?:e[-+][0-9]+)?")
+_KINDS = EMPTY + NUMBER + MARK + SLIP + WORD
+_NUMBERS, _VALUES, _FILLED = (str.maketrans(_KINDS, bits) for bits in ("01000", "01110", "01111"))
+
+
+@lru_cache(maxsize=1 << 16)
+def kind(cell: str) -> str:
+    """Say what a cell holds. A mark stands for no cost; a slip could be a mistyped number."""
+    if not cell:
+        return EMPTY
+    if _PLAIN.fullmatch(cell) or is_number(cell):
+        return NUMBER
+    if is_closed(cell) or is_missing(cell) or re.match(r"=[A-Z(\d]", cell):
+        return MARK
+    return SLIP if re.match(r"[^\w\s]{0,3}\d|#[A-Z#]", cell) else WORD
+
+
+def is_value(cell: str) -> bool:
+    """Whether a cell holds a number, or a mark in place of one."""
+    return kind(cell) in (NUMBER, MARK)
+
+
+@dataclass(eq=False)
+class Sheet:
+    """Rows of cells, counted from 0. `continental` tells of a country that writes 1.234,5.
+
+    For each row, `numbers`, `values` and `filled` have a bit set for each column that holds such.
+    `lines` gives each row's line in the file, where the rows were laid out from code, and
+    `source` says where they stand, where they were put in another order.
+    """
+
+    form: str
+    rows: list[list[str]]
+    name: str = ""
+    continental: bool = False
+    lines: list[int] = field(default_factory=list)
+    source: str = ""
+    numbers: list[int] = field(default_factory=list)
+    values: list[int] = field(default_factory=list)
+    filled: list[int] = field(default_factory=list)
+
+    def at(self, row: int, column: int) -> str:
+        """Return a cell, which is empty beyond the edges."""
+        cells = self.rows[row] if 0 <= row < len(self.rows) else ()
+        return cells[column] if 0 <= column < len(cells) else ""
+
+    def row_name(self, row: int) -> str:
+        """Name a row as the file counts it."""
+        return f"Line {self.lines[row]}" if self.lines else f"Row {row + 1}"
+
+    def place(self, row: int, column: int) -> str:
+        """Name a cell in a message."""
+        if self.source:
+            return f"Row {row + 1}, column {column + 1} of {self.source}"
+        if self.lines:
+            return f"{self.row_name(row)}, entry {column}"
+        return f"{self.row_name(row)}, column {column + 1}{self.suffix}"
+
+    @property
+    def suffix(self) -> str:
+        """What to add to a place, where there are several sheets."""
+        return f" of “{self.name}”" if self.name else ""
+
+    def survey(self) -> Job[None]:
+        """Work out what kind of cell stands where."""
+        for cells in self.rows[len(self.filled) :]:
+            kinds = "".join(map(kind, cells))[::-1] or EMPTY
+            # Without a number, a row holds values only if it is marks after a name.
+            valued = NUMBER in kinds or re.fullmatch(" *x[x ]*[w?]? *", kinds)
+            self.numbers.append(int(kinds.translate(_NUMBERS), 2))
+            self.values.append(int(kinds.translate(_VALUES), 2) if valued else 0)
+            self.filled.append(int(kinds.translate(_FILLED), 2))
+            yield f"Looking at row {len(self.filled):,} of {len(self.rows):,}"
+
+
+def bits(mask: int) -> Iterator[int]:
+    """Yield the columns that a mask holds."""
+    return (k for k, bit in enumerate(reversed(f"{mask:b}")) if bit == "1")
+
+
+def mask_of(columns: Iterable[int]) -> int:
+    """Return the mask that holds these columns."""
+    return sum(1 << column for column in columns)
+
+
+def column_name(column: int) -> str:
+    """Return A for 0, and AA for 26."""
+    high, low = divmod(column, 26)
+    return (column_name(high - 1) if high else "") + chr(ord("A") + low)
+
+
+def address(row: int, column: int) -> str:
+    """Return B2 for row 1 and column 1."""
+    return f"{column_name(column)}{row + 1}"
+
+
+def too_large(what: str) -> ProblemError:
+    """Return the refusal of a table with too many rows, columns or cells."""
+    return ProblemError(
+        f"The table has too many {what}. "
+        f"Problems up to {limits.SIDE:,} x {limits.SIDE:,} can be solved."
+    )
+
+
+def gather(lines: Iterable[Sequence[str]], wrapped: bool = False) -> Job[list[list[str]]]:
+    """Collect rows, stopping as soon as a limit is past. `wrapped` numbers may have any shape."""
+    rows: list[list[str]] = []
+    total = used = 0
+    for line in lines:
+        cells = list(map(sys.intern, map(str.strip, line)))
+        filled = len(cells) - cells.count("")
+        total += len(cells)
+        used += bool(filled)
+        if not wrapped and (len(cells) > MOST_COLUMNS or filled > MOST_FILLED):
+            raise too_large("columns")
+        if not wrapped and (len(rows) >= MOST_LINES or used > MOST_ROWS):
+            raise too_large("rows")
+        if total > MOST_CELLS:
+            raise too_large("cells")
+        rows.append(cells if filled else [])
+        if len(cells) > 20 or not len(rows) % 200:
+            yield f"Reading row {len(rows):,}"
+    while rows and not rows[-1]:
+        rows.pop()
+    return rows
