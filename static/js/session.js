@@ -36,8 +36,7 @@ export class Session {
   address = new Address((hash) => this.#navigate(hash));
   behind;
   #send;
-  #ahead;
-  #syncing = []; // each is called with the answer to its `sync` message
+  #settled;
   #store;
   #recovery;
   #stage;
@@ -51,7 +50,7 @@ export class Session {
   /** `worker` is the line that `connect` returns. */
   constructor(worker, canvas, terms) {
     this.#send = worker.send;
-    this.#ahead = worker.ahead;
+    this.#settled = worker.settled;
     this.behind = new Behind(worker.send);
     this.#store = new Store(worker.send);
     this.#recovery = new Recovery(worker);
@@ -75,14 +74,9 @@ export class Session {
 
   /** Resolve to the page's link once Python has taken in all that was typed. */
   async link() {
-    let coming = {};
-    // Only where needed, since some browsers let nothing be copied after a wait.
-    if (this.#ahead() || isBusy()) {
-      this.#send({ type: "sync" });
-      coming = await new Promise((resolve) => this.#syncing.push(resolve));
-    }
+    const coming = await this.#settled();
     this.address.flush();
-    return coming.address ? new URL(coming.address, location.href).href : location.href;
+    return coming ? new URL(coming, location.href).href : location.href;
   }
 
   /** Act on a message from the worker. */
@@ -101,13 +95,11 @@ export class Session {
     else if (type === "list") this.#store.list(true);
     else if (type === "store") this.#store.write(message);
     else if (type === "behind") this.behind.show(message);
-    else if (type === "synced") this.#syncing.shift()?.(message);
     else if (type === "qr") showCode(message);
     else if (type === "notice") showStanding(message.topic, text);
   }
 
   #dead(message) {
-    this.#syncing = [];
     this.#clearForComing();
     if (this.#recovery.restart(message)) showWaiting("Restarting Python…");
     else this.#failed(GIVEN_UP);

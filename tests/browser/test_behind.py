@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from playground.link import read_link
+from tests.support.axe import serious_violations
 from tests.support.browser import open_site, show, wait_for_mark
 from tests.support.editor import control, link_when, open_editor, paste, press, type_keys
 
@@ -52,6 +53,7 @@ def test_a_prefix_is_taken_back_and_every_way_out_names_the_fault(tab, rest):
     expect(tab).to_have_url(before)
     expect(tab.get_by_test_id("result")).to_be_hidden()
     expect(tab.locator("#outdated")).to_be_visible()
+    assert serious_violations(tab) == []
 
     press(tab, "Copy link")
     refused(tab, fault)
@@ -186,7 +188,7 @@ def test_the_labs_figures_are_withheld_until_the_form_is_run(tab, link, label, r
     field.press("Enter")
     expect(tab.get_by_test_id(result)).to_be_visible()
     expect(tab.locator("#outdated")).to_be_hidden()
-    assert f"{label.lower()}=2" in tab.url
+    link_when(tab, lambda link: link.fields.get(label.lower()) == "2")
 
 
 def test_a_lesson_that_is_being_changed_is_not_said_to_be_copied(tab):

@@ -5,7 +5,7 @@ import { launch } from "./launch.js";
 import { Watchdog } from "./watchdog.js";
 
 const HEAVY = 50_000; // characters in a message that may take Python long to read
-const ANSWERED_MS = 5000; // by then Python has answered, or is known to be slow
+const CHANGES = ["patch", "mode", "discard"]; // messages that may change the link
 
 /** Start one worker, with the controls that belong to it. */
 function start(onMessage) {
@@ -20,15 +20,26 @@ function start(onMessage) {
   let stopped = false;
   let running = false; // Python has answered at least once
   let busy = false;
-  let asked = -Infinity; // when the user last asked Python for a change
+  let unsynced = 0; // changes that Python has yet to take in
+  let coming; // the address of a film that Python is still making
+  const awaitingSync = [];
 
   function send(message) {
     const text = JSON.stringify(message);
     worker.post(text);
     if (message.type === "open" && message.hash) worker.hurry();
     if (text.length > HEAVY) watchdog.expectWork();
-    if (["patch", "mode", "discard"].includes(message.type)) asked = performance.now();
+    if (message.type === "open") coming = undefined;
+    if (controls && CHANGES.includes(message.type)) {
+      unsynced += 1;
+      send({ type: "sync" });
+    }
     if (message.type === "cancel") watchdog.cancelled();
+  }
+
+  async function settled() {
+    if (unsynced && !stopped) await new Promise((resolve) => awaitingSync.push(resolve));
+    return coming;
   }
 
   function die(cause, cancelled = false) {
@@ -61,7 +72,11 @@ function start(onMessage) {
     if (message.type === "hold") watchdog.expectWork();
     running ||= !["progress", "failed"].includes(message.type);
     if (["busy", "idle", "film", "error"].includes(message.type)) busy = message.type === "busy";
-    if (message.type === "dead") {
+    if (["film", "error"].includes(message.type)) coming = undefined;
+    if (message.type === "synced") {
+      coming = message.address;
+      if (!--unsynced) for (const resolve of awaitingSync.splice(0)) resolve();
+    } else if (message.type === "dead") {
       die(message.cause);
     } else if (message.type === "panel") {
       mount(message).catch((error) => {
@@ -86,7 +101,7 @@ function start(onMessage) {
     controls?.remove();
   }
 
-  return { send, stop, ahead: () => !stopped && performance.now() - asked < ANSWERED_MS };
+  return { send, stop, settled };
 }
 
 /**
@@ -94,9 +109,9 @@ function start(onMessage) {
  *
  * `restart` replaces the worker and its controls, and opens the page's present address in it.
  * Its argument adds fields to that `open` message. A worker that dies is reported as `dead`.
- * `ahead` says whether Python may know of a change that it has yet to tell the page.
+ * `settled` resolves once Python has taken in all that was typed, to any address still to come.
  * @param {(message: {type: string}) => void} onMessage gets all but Panel's own messages
- * @returns {{send: (message: {type: string}) => void, ahead: () => boolean,
+ * @returns {{send: (message: {type: string}) => void, settled: () => Promise<string | undefined>,
  *   restart: (more?: object) => void}}
  */
 export function connect(onMessage) {
@@ -105,7 +120,7 @@ export function connect(onMessage) {
   const send = (message) => line.send(message.type === "open" ? { ...message, site } : message);
   return {
     send,
-    ahead: () => line.ahead(),
+    settled: () => line.settled(),
     restart(more = {}) {
       line.stop();
       line = start(onMessage);
