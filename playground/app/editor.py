@@ -7,17 +7,14 @@ from typing import Any
 import param
 from panel.custom import JSComponent
 
-from playground import read_problem
 from playground.app.assets import asset
 from playground.app.files import FileBox
 from playground.app.style import IMPORT_MAP, sheets
-from playground.formats.read.questions import Ambiguous
 from playground.link import Link
 from playground.page import draft
 from playground.page.edits import Edits
 from playground.page.state import State
 from playground.problems import AnyProblem, margins
-from solvers import ProblemError
 
 
 class GridEditor(JSComponent):
@@ -90,14 +87,8 @@ class GridEditor(JSComponent):
         if layer is None:
             # A tableau seldom states its goal, so one that was chosen here stands.
             self._files.offer(text, maximize or None)
-            return
-        fill = partial(self._fill, layer, self._revision)
-        try:
-            fill(read_problem(text))
-        except Ambiguous:
-            self._files.offer(text, maximize, fill)
-        except ProblemError as error:
-            self._send_msg({"notice": f"Nothing was pasted. {error}"})
+        else:
+            self._files.offer(text, maximize, partial(self._fill, layer, self._revision))
 
     def _fill(self, layer: int, revision: int, problem: AnyProblem) -> None:
         flat = len(problem.shape) == 2 and draft.fits(problem)

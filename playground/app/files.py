@@ -29,11 +29,11 @@ class FileBox(Form):
     def __init__(self, state: State) -> None:
         handlers: dict[str, Callable[[Event], object]] = {}
         super().__init__(handlers)
-        self.stylesheets = sheets("form.css", "files.css")
+        self.stylesheets = sheets("form.css", "files.css", "readings.css", "marker.css")
         self.sizing_mode = None
         self._state = state
         self._showing = False
-        self._opener = Opener(self._open, self._draw, lambda: self._send_msg({"shown": False}))
+        self._opener = Opener(self._open, self._draw, self._set_shown)
         self._exporter = Exporter(state, self._draw, self.deliver)
         handlers |= {"tab": self._choose, "closed": self._closed}
         handlers |= {**self._opener.handlers, **self._exporter.handlers}
@@ -41,17 +41,22 @@ class FileBox(Form):
         self._draw()
 
     def offer(self, text: str, maximize: bool | None = None, take: Take | None = None) -> None:
-        """Show how a text is understood. If the user agrees, open it or pass it to `take`."""
+        """Show how a text is understood. If the user agrees, open it.
+
+        With `take`, that gets the problem instead, and the box shows only if the reading is long
+        or leaves a doubt.
+        """
         self.tab = "open"
         self._opener.paste(text, maximize, take)
-        self._send_msg({"shown": True})
+
+    def _set_shown(self, shown: bool) -> None:
+        self._send_msg({"shown": shown})
 
     def _open(self, problem: AnyProblem) -> None:
         self._state.change(problem=problem)
         self._state.restore(None)  # A bad draft must go, even if the problem is the same.
 
     def _handle_msg(self, data: dict[str, Any]) -> None:
-        self._opener.remember(Event(data["values"]))
         if data["action"] in self._opener.handlers:
             self.tab = "open"
         super()._handle_msg(data)
@@ -59,6 +64,7 @@ class FileBox(Form):
     def _choose(self, event: Event) -> None:
         self.tab, self._showing = event.argument, True
         if self.tab == "export":
+            self._opener.remember(event)
             self._exporter.look()
         self._draw()
 

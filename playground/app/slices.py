@@ -24,16 +24,16 @@ def explained(error: Exception) -> ProblemError:
 
 
 async def sliced(job: Job[T], tell: Callable[[str], object] = lambda _: None) -> T:
-    """Finish a job, letting messages in between slices and telling what it is busy with."""
+    """Finish a job, letting messages in between slices and telling its latest words."""
+    doing = ""
     deadline = time.perf_counter() + jobs.SLICE_SECONDS
     while True:
         try:
-            doing = next(job)
+            doing = next(job) or doing
         except StopIteration as stop:
             made: T = stop.value
             return made
         if time.perf_counter() >= deadline:
-            if doing:
-                tell(doing)
+            tell(doing)
             await asyncio.sleep(0)
             deadline = time.perf_counter() + jobs.SLICE_SECONDS

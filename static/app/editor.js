@@ -57,9 +57,7 @@ class Editor {
     });
     model.on("grid", () => this.replace());
     model.on("verdict", () => this.judge());
-    model.on("msg:custom", (message) =>
-      "notice" in message ? setText(this.notice, message.notice) : this.fillLayer(message),
-    );
+    model.on("msg:custom", (message) => this.fillLayer(message));
     this.replace();
     this.judge();
   }

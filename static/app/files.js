@@ -2,6 +2,11 @@
 
 import { button, element, set } from "app/elements.js";
 import { FormView } from "app/formview.js";
+import { Marker } from "app/marker.js";
+import { KINDS } from "app/nodes.js";
+import { Readings, Tableau } from "app/readings.js";
+
+Object.assign(KINDS, { Marker, Readings, Tableau }); // the nodes that only this box shows
 
 const TABS = { open: "Open", export: "Export" };
 const MOST_FILES = 2;
@@ -43,7 +48,43 @@ class FileBox {
       else if (shown === false) this.dialog.close();
     });
     this.markTab();
+    this.followChanges();
+    this.revealOutcomes();
     this.listen();
+  }
+
+  /** From a change until Python's answer, what came of the input before it is veiled. */
+  followChanges() {
+    const form = this.form.element;
+    form.addEventListener("input", ({ target }) => {
+      if (!target.matches("textarea, input:not([type])")) return;
+      if (form.querySelector("[data-testid=preview], .readings")) form.dataset.behind = "typing";
+      this.model.send_msg({ action: "edited", argument: "", values: {} });
+    });
+    form.addEventListener("change", ({ target }) => {
+      if (!target.matches("textarea")) form.dataset.behind ??= "choice";
+    });
+    this.model.on("content", () => delete form.dataset.behind);
+  }
+
+  /** A choice by pointer brings its outcome into view. One by keys keeps the focus in view. */
+  revealOutcomes() {
+    const form = this.form.element;
+    let [chose, pointed] = [false, false];
+    const click = (event) => {
+      if (event.detail === 1) pointed = chose = Boolean(event.target.closest(".choice"));
+      if (event.detail < 2 || !chose) return;
+      // The second half of a double click would land on whatever has scrolled under it.
+      event.preventDefault();
+      event.stopPropagation();
+    };
+    form.addEventListener("click", click, { capture: true });
+    form.addEventListener("keydown", () => (pointed = false));
+    this.model.on("content", () => {
+      const outcome = form.querySelector("[data-testid=outcome]");
+      if (pointed) outcome?.scrollIntoView({ block: "nearest" });
+      pointed &&= Boolean(form.querySelector("[data-testid=progress]"));
+    });
   }
 
   makeHead() {

@@ -13,16 +13,20 @@ from playwright.sync_api import expect
 from playground import read_problem
 from playground.formats.exports import EXPORTS
 from playground.formats.read.decoding import MAX_BYTES
-from solvers import Problem
 from tests.support.browser import PATIENCE, resize, show
 from tests.support.editor import control, link_when, paste, press
+from tests.support.files import (
+    ACCEPT,
+    PROBLEM,
+    TABLEAU,
+    accept,
+    box,
+    open_tab,
+    paste_on_page,
+    upload,
+)
 
 SAMPLES = Path(__file__).parents[3] / "shared" / "cases" / "files"
-TABLEAU = "\tP\tQ\tSupply\nMill\t1\t2\t9\nPit\t4\t7\t6\nDemand\t5\t10\t\n"
-PROBLEM = Problem(
-    [9, 6], [5, 10], [[1, 2], [4, 7]], sources=["Mill", "Pit"], destinations=["P", "Q"]
-)
-ACCEPT = "Open this problem"
 
 
 @pytest.fixture
@@ -31,36 +35,8 @@ def page(live):
     return live
 
 
-def box(page):
-    return page.get_by_role("dialog", name="File")
-
-
-def open_tab(page, tab):
-    if not box(page).is_visible():
-        press(page, "File")
-    press(page, tab)
-
-
-def upload(page, *paths):
-    open_tab(page, "Open")
-    with page.expect_file_chooser() as chooser:
-        press(page, "Choose a file")
-    chooser.value.set_files(paths)
-    expect(box(page).get_by_role("heading")).to_contain_text(paths[0].name)
-
-
-def paste_on_page(page, text):
-    page.evaluate("text => navigator.clipboard.writeText(text)", text)
-    page.keyboard.press("ControlOrMeta+v")
-
-
-def accept(page, problem):
-    press(page, ACCEPT)
-    expect(box(page)).to_be_hidden()
-    link_when(page, lambda link: link.problem == problem)
-
-
 def download(page, name):
+    page.wait_for_timeout(100)  # Chromium drops the eleventh download within a second.
     with page.expect_download() as started:
         press(page, f"Download: {EXPORTS[name].label}")
     assert started.value.suggested_filename.endswith(EXPORTS[name].suffix)
@@ -94,18 +70,25 @@ def test_an_error_keeps_the_problem_and_the_text(page):
     press(page, "Read the text")
     expect(page.get_by_test_id("preview")).to_contain_text("Pit486")
     control(page, "Or paste a table").fill(TABLEAU)
-    press(page, ACCEPT)  # The preview is stale, so this only renews it.
+    assert not page.get_by_test_id("preview").is_visible()  # At once, without waiting for Python.
+    assert not page.get_by_role("button", name=ACCEPT).is_visible()
+    expect(page.get_by_test_id("understood")).to_have_text("The text has changed.")
+    press(page, "Read the text")
     expect(page.get_by_test_id("preview")).to_contain_text("Pit476")
     accept(page, PROBLEM)
 
 
 def test_questions_are_put_and_an_answer_can_be_changed(page):
     paste_on_page(page, TABLEAU.replace("7", "1,200").replace("\t2\t", "\t\t"))
-    page.get_by_role("radio", name="closed routes").check()
-    expect(page.get_by_role("button", name=ACCEPT)).to_be_hidden()
+    closed = page.get_by_role("radio", name="closed routes")
     page.get_by_role("radio", name="is 1.2").check()
+    expect(closed).to_be_visible()
+    expect(page.get_by_role("button", name=ACCEPT)).to_be_hidden()
+    closed.check()
     expect(page.get_by_test_id("preview")).to_contain_text("Pit41.26")
     page.get_by_role("radio", name="is 1200").check()
+    expect(closed).not_to_be_checked()  # A later answer may have depended on the earlier one.
+    closed.check()
     expect(page.get_by_test_id("preview")).to_contain_text("Pit41,2006")
     accept(page, PROBLEM.replace(costs=[[1, None], [4, 1200]]))
 

@@ -1,0 +1,81 @@
+"""A problem as a small tableau, by which the user can tell whether it is theirs."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from playground import problems
+from playground.page import form
+from playground.problems import AnyProblem
+from solvers import AxialProblem
+from solvers.exact import Number, show
+
+MOST_LINES = 6
+_NAME_LETTERS = 16
+
+
+@dataclass(frozen=True)
+class Tableau(form.Table):
+    """A table with supplies in its last column and demands in its last row."""
+
+    caption: str = ""
+
+
+@dataclass(frozen=True)
+class Readings(form.Choices):
+    """Radio buttons with a tableau for each, where the option has one."""
+
+    tableaux: Sequence[Tableau | None] = ()
+
+
+def preview(problem: AnyProblem, caption: str = "", testid: str = "") -> Tableau:
+    """The first lines of the tableau and its last, with their amounts. Layers share a cell."""
+    sources, destinations = problems.names(problem)[:2]
+    supply, demand = problems.margins(problem)[:2]
+
+    def cost(i: int, j: int) -> str:
+        route: Any = problem.costs[i][j]
+        if not isinstance(problem, AxialProblem):
+            return _cost(route)
+        return " | ".join("…" if k is None else _cost(route[k]) for k in _ends(route))
+
+    columns = _ends(demand)
+    rows = [
+        ["⋮"] * (len(columns) + 2)
+        if i is None
+        else [
+            short(sources[i]),
+            *("…" if j is None else cost(i, j) for j in columns),
+            show(supply[i]),
+        ]
+        for i in _ends(supply)
+    ]
+    head = ["", *("…" if j is None else short(destinations[j]) for j in columns), "Supply"]
+    foot = ["Demand", *("…" if j is None else show(demand[j]) for j in columns), ""]
+    label = caption or "The problem as it was read"
+    return Tableau(label, head, [*rows, foot], caption=caption, testid=testid)
+
+
+def option(problem: AnyProblem) -> Tableau:
+    """One of several readings, with what tells it from the others at a glance."""
+    supply, demand = (show(sum(margin)) for margin in problems.margins(problem)[:2])
+    goal = ", to maximise" if problem.maximize else ""
+    return preview(problem, f"{problems.size(problem)}, supply {supply}, demand {demand}{goal}")
+
+
+def short(text: str, letters: int = _NAME_LETTERS) -> str:
+    """Cut a long text, and show that it is cut."""
+    return text if len(text) <= letters else f"{text[: letters - 1]}…"
+
+
+def _ends(line: Sequence[object]) -> list[int | None]:
+    """The indices to show; None stands for two or more that are left out."""
+    if len(line) <= MOST_LINES:
+        return list(range(len(line)))
+    return [*range(MOST_LINES - 2), None, len(line) - 1]
+
+
+def _cost(cost: Number | None) -> str:
+    return "closed" if cost is None else show(cost)

@@ -1,0 +1,137 @@
+/** The Marker of playground/page/files/marking.py: three ranges, picked on the cells or typed. */
+
+import { Cells } from "./cells.js";
+import { element, set, setText } from "./elements.js";
+import { parse, prefix } from "./ranges.js";
+
+const PARTS = { costs_at: "Costs", supply_at: "Supplies", demand_at: "Demands" };
+const TYPING_PAUSE_MS = 600;
+const BY_TOUCH = "tap one corner, then the other.";
+const BY_MOUSE = "drag over them, or use Shift with the arrows, then Enter.";
+
+class Ranges {
+  #cells = new Cells({ pick: (...picked) => this.#pick(...picked), move: () => this.#explain() });
+  #parts = Object.entries(PARTS).map(([key, title]) => this.#part(key, title));
+  #hint = element("p", { class: "muted hint", role: "status" });
+  element = element(
+    "div",
+    { class: "marker group" },
+    element("div", { class: "parts", role: "group", "aria-label": "What to mark" }, ...this.#parts.map((p) => p.element)),
+    this.#hint,
+    this.#cells.element,
+  );
+  #sheet = 0;
+  #lastPicked = null;
+  #typing = null; // the part whose field holds what has not been sent
+  #timer = 0;
+  #sent = "";
+
+  get value() {
+    const ranges = this.#parts.map(({ key, field }) => [key, field.value.trim()]);
+    return Object.fromEntries(ranges.filter(([, range]) => range));
+  }
+
+  get #chosen() {
+    return this.#parts.find(({ radio }) => radio.checked);
+  }
+
+  update(node, changed) {
+    if (!this.#sheet) {
+      const given = new Map(node.value);
+      for (const { key, field } of this.#parts) field.value = given.get(key) ?? "";
+      this.#parts[0].radio.checked = true;
+      this.#sent = JSON.stringify(this.value);
+      this.#advance();
+      queueMicrotask(() => this.#cells.focus()); // once it is in the page
+    }
+    this.#sheet = node.sheet;
+    if (["sheet", "rows", "columns", "cells"].some(changed)) this.#cells.show(node);
+    if (changed("sheet")) this.#cells.drop();
+    this.#outline();
+  }
+
+  #part(key, title) {
+    const radio = element("input", { type: "radio", name: "part" });
+    const field = element("input", {
+      "aria-label": `Range of the ${title.toLowerCase()}`,
+      autocomplete: "off",
+      autocapitalize: "characters",
+      spellcheck: "false",
+      placeholder: key === "costs_at" ? "as B2:E4" : "",
+    });
+    const made = element("div", { class: "part", "data-part": key }, element("label", {}, radio, title), field);
+    const part = { key, title, radio, field, element: made };
+    made.addEventListener("change", (event) => event.stopPropagation()); // only `#send` tells the form
+    radio.addEventListener("change", () => this.#cells.drop());
+    field.addEventListener("input", () => this.#type(part));
+    field.addEventListener("blur", () => this.#send());
+    made.addEventListener("keydown", (event) => {
+      if (event.key !== "Enter") return;
+      event.stopPropagation(); // or the form would open the problem before its preview is seen
+      if (event.target === radio) this.#cells.focus();
+      else this.#send();
+    });
+    return part;
+  }
+
+  #type(part) {
+    this.#typing = part;
+    part.radio.checked = true;
+    this.#cells.drop();
+    clearTimeout(this.#timer);
+    const { value } = part.field;
+    if (parse(value) || !value.trim()) this.#timer = setTimeout(() => this.#send(), TYPING_PAUSE_MS);
+  }
+
+  #pick(range, again) {
+    const part = again ? this.#lastPicked : this.#chosen;
+    part.field.value = prefix(this.#sheet) + range;
+    this.#lastPicked = part;
+    this.#advance();
+    this.#send();
+  }
+
+  #advance() {
+    const next = this.#parts.find(({ field }) => !field.value.trim());
+    if (next) next.radio.checked = true;
+  }
+
+  #send() {
+    clearTimeout(this.#timer);
+    const typed = this.#typing?.field;
+    // A range that is typed with no sheet is on the one on show.
+    if (typed?.value.trim() && !typed.value.includes("!")) typed.setRangeText(prefix(this.#sheet), 0, 0);
+    const now = JSON.stringify(this.value);
+    if (!typed && now === this.#sent) return;
+    [this.#sent, this.#typing] = [now, null];
+    this.#outline();
+    this.element.dispatchEvent(new Event("change", { bubbles: true }));
+  }
+
+  #outline() {
+    const marks = this.#parts.map(({ key, title, field }) => ({ part: key, title, box: parse(field.value) }));
+    this.#cells.mark(marks.filter(({ box }) => box?.sheet === this.#sheet));
+  }
+
+  #explain() {
+    const { picking } = this.#cells;
+    const { title, key } = this.#chosen;
+    const how = matchMedia("(pointer: coarse)").matches ? BY_TOUCH : BY_MOUSE;
+    const rest = picking.includes(":") ? "." : ". Now the other corner, or this cell again.";
+    setText(this.#hint, picking ? `${title}: ${picking}${rest}` : `${title}: ${how}`);
+    set(this.#cells.element, "data-picking", key);
+  }
+}
+
+const markers = new WeakMap();
+
+/** The kind of node, as nodes.js lists them. */
+export const Marker = {
+  make() {
+    const ranges = new Ranges();
+    markers.set(ranges.element, ranges);
+    return ranges.element;
+  },
+  update: (made, node, changed) => markers.get(made).update(node, changed),
+  read: (made) => markers.get(made).value,
+};
