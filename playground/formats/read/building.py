@@ -11,7 +11,7 @@ import numpy as np
 from playground.formats.escapes import unguarded
 from playground.formats.read.blocks import Line
 from playground.formats.read.numbers import Numbers
-from playground.formats.read.proposal import Proposal
+from playground.formats.read.weighing.proposal import Proposal
 from playground.formats.read.words import folded
 from playground.jobs import Job
 from solvers import Problem, ProblemError

@@ -5,12 +5,12 @@ from __future__ import annotations
 import re
 from dataclasses import replace
 
-from playground.formats.read import shaping
 from playground.formats.read.blocks import Block, Line
-from playground.formats.read.finding import dress
-from playground.formats.read.proposal import Proposal
+from playground.formats.read.cutting.finding import dress
 from playground.formats.read.questions import MARKS, Answers
 from playground.formats.read.sheet import Sheet, address
+from playground.formats.read.weighing import shaping
+from playground.formats.read.weighing.proposal import Proposal
 from playground.formats.read.words import folded, label
 from playground.wording import counted
 from solvers import ProblemError

@@ -8,13 +8,14 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from playground.formats.read import documents, goal
+from playground.formats.read import documents
 from playground.formats.read.choosing import choose
 from playground.formats.read.declared.dimacs import read_dimacs
 from playground.formats.read.declared.images import read_images
 from playground.formats.read.declared.routes import NoPlaces, read_routes
 from playground.formats.read.questions import MARKS, QUESTIONS, Ambiguous, Answers, Reading
 from playground.formats.read.sheet import Sheet
+from playground.formats.read.weighing import goal
 from playground.formats.saved import read_saved
 from playground.jobs import Job
 from playground.wording import either

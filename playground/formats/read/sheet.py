@@ -94,6 +94,8 @@ class Sheet:
             kinds = "".join(map(kind, cells))[::-1] or EMPTY
             # Without a number, a row holds values only if it is marks after a name.
             valued = NUMBER in kinds or re.fullmatch(" *x[x ]*[w?]? *", kinds)
+            if valued and not cells[0] and not "".join(cells).strip("-–—"):
+                kinds = EMPTY  # dashes with no name are a rule, or stand for units
             self.numbers.append(int(kinds.translate(_NUMBERS), 2))
             self.values.append(int(kinds.translate(_VALUES), 2) if valued else 0)
             self.filled.append(int(kinds.translate(_FILLED), 2))

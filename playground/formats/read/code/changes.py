@@ -117,10 +117,8 @@ def _works_out_costs(statement: Statement) -> bool:
 
 
 def _feeds(source: Variable, statement: Statement) -> None:
-    if (
-        (role(source.title)[0] in AMOUNTS
-        and role(source.title)[1] == 2)
-        or isinstance(source.value, str)
+    if (role(source.title)[0] in AMOUNTS and role(source.title)[1] == 2) or isinstance(
+        source.value, str
     ):
         return
     said = f"Line {statement.line} works out {quoted(statement.name)} from {quoted(source.title)} by a formula"

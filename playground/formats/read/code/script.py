@@ -11,9 +11,9 @@ from playground.formats.read.code.changes import NAME, Statement
 from playground.formats.read.code.comments import without_comments
 from playground.formats.read.code.literals import STRING, Literals, NotLiteral, Value
 from playground.formats.read.code.variable import Variable, depth, lay_out, parts
+from playground.formats.read.cutting.finding import MOST_BLOCKS
 from playground.formats.read.cutting.markup import is_html, is_latex
 from playground.formats.read.declared.network import located
-from playground.formats.read.finding import MOST_BLOCKS
 from playground.formats.read.numbers import unmistakable
 from playground.formats.read.sheet import too_large
 from playground.formats.read.words import role

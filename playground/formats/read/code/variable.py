@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 
 from playground.formats.read.blocks import Block, Document, Script
 from playground.formats.read.code.literals import Name, Value
-from playground.formats.read.finding import MOST_BLOCKS
-from playground.formats.read.shaping import keyed_rows
+from playground.formats.read.cutting.finding import MOST_BLOCKS
 from playground.formats.read.sheet import MOST_CELLS, Sheet, is_value, too_large
+from playground.formats.read.weighing.shaping import keyed_rows
 from playground.formats.read.words import AMOUNTS, label, meanings, role
 from playground.jobs import Job
 from solvers import ProblemError

@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Iterable
-from itertools import takewhile
+from itertools import pairwise, takewhile
 
 from playground.formats.read.numbers import is_number
 from playground.formats.read.sheet import is_value
-from playground.formats.read.words import label
+from playground.formats.read.words import label, mentions, role
 
 Row = list[str]
 
@@ -89,14 +89,26 @@ def _best_split(words: list[Row], wide: list[Row]) -> list[Row]:
     counts = list(map(_count, rows))
     for k, count in enumerate(counts):
         width = max(takewhile(bool, counts[k + 1 :]), default=0)
-        if count > 1 or (count and len(rows[k]) < 3 and width < 2):
+        if count > 1 or all(map(is_value, words[k])) or (count and len(rows[k]) < 3 and width < 2):
             continue
         if sum(map(is_number, words[k])) > max(len(words[k]) - 3, 1) and k and counts[k - 1]:
             continue  # a row of the table, with a slip or a remark
+        if _is_title(" ".join(words[k]), wide[k], counts[k + 2 : k + 3]):
+            rows[k] = [" ".join(words[k])]
+            continue
         splits = (wide[k], _paired(words[k]), words[k])
         fitting = (cells for cells in splits if len(cells) > 1 and abs(len(cells) - width) < 2)
         rows[k] = next(fitting, wide[k]) if width > 1 else rows[k] if count else wide[k]
     return rows
+
+
+def _is_title(line: str, cells: Row, second: list[int]) -> bool:
+    """Whether a line of words labels what follows as a whole. `second` counts its second row."""
+    if line.endswith(":") or len(cells) > 1:
+        return line.endswith(":")
+    if role(line)[1] < 2:
+        return False
+    return "filler" in mentions(line) or not any(second) or role(line.split()[-1])[0] == "cost"
 
 
 def _with_name(words: Row) -> Row:
@@ -138,3 +150,10 @@ def _indent(rows: list[Row], lines: list[str]) -> None:
     for row, margin in zip(rows, margins, strict=True):
         if len(row) < width and (margin > edge or (named and is_number(row[0]))):
             row.insert(0, "")
+    # A heading that ends over the last number below it, or has a name for each, goes with them.
+    for (row, line), (below, under) in pairwise(zip(rows, lines, strict=True)):
+        names, count = list(filter(None, row)), _count(below)
+        flush = line[:2].isspace() and len(line.rstrip()) > len(under.rstrip()) - len(below[-1])
+        bare = len(names) == count == len(below) - below.count("")
+        if not _count(row) and 1 < len(names) <= count and (bare or (flush and len(below) == width)):
+            row[:] = [""] * (len(below) - len(names)) + names

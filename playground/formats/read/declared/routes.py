@@ -8,9 +8,9 @@ from itertools import islice
 
 from playground.formats.read.declared.network import Route, check_bounds, keyed_problem, route_name
 from playground.formats.read.declared.records import Header, has_routes, records
-from playground.formats.read.leftovers import cannot_model, unmodelled
 from playground.formats.read.numbers import Numbers, is_closed, is_number
 from playground.formats.read.questions import Answers, Reading
+from playground.formats.read.unmodelled import cannot_model, unmodelled
 from playground.formats.read.words import folded, meanings
 from playground.jobs import Job
 from solvers import ProblemError, limits

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 
+from playground.formats.read.blocks import Block, Document
 from playground.formats.read.questions import Ambiguous
 from playground.formats.read.words import folded, mentions
 from solvers.errors import quoted
@@ -33,6 +35,7 @@ def _lines(text: str) -> str:
     return "\n".join(map(folded, text.split("\n")))
 
 
+@lru_cache(maxsize=1)
 def goal_of(label: str, title: str, prose: str) -> tuple[bool | None, str]:
     """Return whether to maximise, or None if that must be asked, and the word that says so.
 
@@ -51,6 +54,12 @@ def goal_of(label: str, title: str, prose: str) -> tuple[bool | None, str]:
     words = dict.fromkeys(re.findall(r"\w+", prose))
     word = found[0].strip() if found else next((w for w in words if "profit" in mentions(w)), "")
     return None if word else False, word
+
+
+def goal_in(document: Document, costs: Block) -> tuple[bool | None, str]:
+    """Return the goal that a document gives these costs, as `goal_of` does."""
+    title = document.script.code[-200_000:] if document.script else costs.hint
+    return goal_of(costs.title, title, document.prose)
 
 
 def question(word: str) -> Ambiguous:

@@ -18,7 +18,6 @@ ACROSS, WRAPPED, ROWS = range(3)
 class Proposal:
     """The costs, with the amounts of their rows and of their columns; none for an assignment.
 
-    If it is `turned`, the rows are the destinations. `traits` are the answers that choose it.
     A reading with a `fault` cannot be taken, and one with `doubts` only if the user agrees.
     """
 
@@ -26,28 +25,39 @@ class Proposal:
     down: Line | None = None
     across: Line | None = None
     turned: bool = False
+    """The rows are the destinations."""
+    host: Block | None = None
+    """The block that the costs were taken from."""
+    corner: Cell | None = None
+    """Where a tableau's row and column of amounts meet."""
     layout: str = "Tableau"
     summary: str = ""
     traits: dict[str, str] = field(default_factory=dict)
-    notes: list[str] = field(default_factory=list)
+    """The answers that choose it."""
     used: dict[tuple[Sheet, int], int] = field(default_factory=dict)
+    """For each row of a sheet, the mask of the cells that it accounts for."""
 
-    # Evidence.
     labels: int = 0
-    matches: int = 0
+    """How firmly words name its amounts: up to 2 for each kind."""
     lines: int = ROWS
     customary: bool = False
+    """It is the order that people mean when nothing tells."""
     sized: bool = False
+    """The file states its sizes."""
     cornered: bool = False
+    """Its corner is empty or holds its totals."""
     numbered: bool = False
+    """It takes 1, 2, 3 for names."""
     totals: tuple[Number, Number] | None = None
     spread: float = 0
+    """How much its amounts, and its costs, differ in size among themselves."""
     over: int = 0
-    foreign: bool = False
-    whole: bool = False
-    doubts: list[str] = field(default_factory=list)
+    """How many numbers it leaves over that could matter."""
     unused: list[str] = field(default_factory=list)
+    doubts: list[str] = field(default_factory=list)
     fault: ProblemError | None = None
+    beyond: bool = False
+    """Its fault is that the file holds more than we can model."""
 
     @property
     def supply(self) -> Line | None:
@@ -65,11 +75,16 @@ class Proposal:
         return [line for line in (self.supply, self.demand) if line]
 
     @property
+    def sheet(self) -> Sheet:
+        """The sheet on which the user wrote the costs."""
+        return (self.host or self.costs).sheet
+
+    @property
     def imbalance(self) -> float:
         """How many times the larger total holds the smaller."""
         if not self.totals or not min(self.totals):
             return float("inf")
-        return float(min(max(self.totals) / min(self.totals), 10**9))
+        return float(min(max(self.totals), 10**9 * min(self.totals)) / min(self.totals))
 
     @property
     def balanced(self) -> bool:
@@ -86,6 +101,7 @@ class Proposal:
         for row, column in cells:
             self.used[sheet, row] = self.used.get((sheet, row), 0) | 1 << column
 
-    def refuse(self, message: str) -> None:
+    def refuse(self, message: str, beyond: bool = False) -> None:
         """Record why it cannot be taken. The first cause is the one to tell."""
-        self.fault = self.fault or ProblemError(message)
+        if not self.fault:
+            self.fault, self.beyond = ProblemError(message), beyond

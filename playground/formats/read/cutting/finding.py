@@ -180,7 +180,8 @@ def _beside(sheet: Sheet, rows: Sequence[int], columns: Sequence[int]) -> dict[i
         and all(map(_is_name, after.values()))
     ):
         return after
-    return {row: w.strip("#/% ") for row, w in after.items() if label(w) in AMOUNTS} | names
+    labels = {row: word.strip("#/% ") for row, word in after.items() if label(word) in AMOUNTS}
+    return (labels if len(columns) > 1 else {}) | names
 
 
 def _text_rows(sheet: Sheet, below: int, first: int, last: int) -> Iterator[int]:

@@ -1,0 +1,1 @@
+"""The readings of a document, and the evidence for and against each."""

@@ -1,0 +1,146 @@
+"""Gathering what speaks for and against one reading: its cells, its totals, the file round it."""
+
+from __future__ import annotations
+
+import math
+import re
+from functools import lru_cache
+from statistics import fmean
+
+from playground.formats.read.blocks import Document
+from playground.formats.read.building import amounts_of
+from playground.formats.read.cutting.finding import is_relation
+from playground.formats.read.numbers import Numbers
+from playground.formats.read.questions import Ambiguous
+from playground.formats.read.sheet import MARK, NUMBER, kind
+from playground.formats.read.unmodelled import cannot_model, unmodelled
+from playground.formats.read.weighing import flaws, leftovers
+from playground.formats.read.weighing.proposal import Proposal
+from playground.formats.read.words import AMOUNTS, mentions
+from solvers import ProblemError
+from solvers.exact import Number
+from solvers.problem import check_size
+
+_BOUND = re.compile(r"(?:[<>=]=|=[lgeLGE]=) *(?![01]\b)\d")
+_FIGURES = re.compile(r"(?:\b\d+\b[^\d\n]{1,20}){2}\d+\b[^\n]*(?<! : 0)$", re.M)
+_LARGEST_PLAN = 60
+LAYOUT = (
+    "A tableau has a row of costs for each source, with its supply last, and then a row of demands."
+)
+
+
+def weigh(proposal: Proposal, document: Document, numbers: Numbers, chosen: bool = False) -> bool:
+    """Fill in a reading's evidence. Return False if it is not worth a thought."""
+    try:
+        if not _check_own(proposal, document, numbers):
+            return False
+    except Ambiguous:
+        raise
+    except ProblemError as error:
+        proposal.refuse(str(error))
+    if proposal.corner and proposal.fault and proposal.labels:
+        proposal.use_cells(proposal.costs.sheet, [proposal.corner])
+    leftovers.account(proposal, document, numbers, chosen)
+    _check_context(proposal, document)
+    if not proposal.amounts:
+        _check_assignment(proposal, document)
+    return True
+
+
+def _check_own(proposal: Proposal, document: Document, numbers: Numbers) -> bool:
+    core = proposal.costs
+    check_size(*core.shape)
+    if core.sheet.filled:
+        flaws.check_gaps(proposal)
+        flaws.check_cells(proposal, numbers)
+        flaws.check_rows(proposal)
+        flaws.check_demands(proposal)
+    if proposal.amounts and not proposal.fault:
+        supply, demand = amounts_of(proposal, numbers)
+        totals = proposal.totals = _total(supply), _total(demand)
+        proposal.spread = _spread([*supply[:9], *demand[:9]], proposal)
+        if proposal.corner and not flaws.check_corner(proposal, proposal.corner, totals, numbers):
+            return False
+        if _is_plan(proposal, demand if proposal.turned else supply, min(totals), numbers):
+            proposal.labels *= len(document.blocks) == 1
+            proposal.doubts.append(f"The numbers in {core.where()} add up as a plan's do.")
+    if core.sheet.filled:
+        flaws.check_words(proposal)
+    if not proposal.amounts:
+        proposal.spread = _spread([], proposal)
+    return True
+
+
+def _total(amounts: list[Number]) -> Number:
+    # Adding many unlike fractions would take long, and their problem is refused anyway.
+    return sum(amounts) if len({amount.denominator for amount in amounts}) < 200 else 0
+
+
+def _spread(amounts: list[Number], proposal: Proposal) -> float:
+    """How much the amounts differ in size among themselves, and the costs at the table's rim."""
+    core = proposal.costs
+    rows, columns = ({*lines[:4], *lines[-4:]} for lines in (core.rows, core.columns))
+    texts = [core.sheet.at(row, column) for row in rows for column in columns]
+    costs = [int(text) for text in texts if text.isdecimal() and len(text) < 19]
+    gaps: list[float] = []
+    for group in filter(None, (list(map(round, amounts)), costs)):
+        sizes = [math.log(1 + value) for value in group]
+        mean = fmean(sizes)
+        gaps += [(size - mean) ** 2 for size in sizes]
+    return fmean(gaps or [0])
+
+
+def _is_plan(proposal: Proposal, bounds: list[Number], shipped: Number, numbers: Numbers) -> bool:
+    """Whether the costs are rather the amounts shipped, as on a sheet made for a solver."""
+    core = proposal.costs
+    if not (core.sheet.filled and 1 < min(core.shape) <= max(core.shape) < _LARGEST_PLAN):
+        return False
+    texts = [
+        [text for text in core.part([row]).texts() if kind(text) == NUMBER] for row in core.rows
+    ]
+    if sum(bool(re.search("[1-9]", text)) for row in texts for text in row) >= sum(core.shape):
+        return False
+    if any(kind(text) == MARK for text in core.texts()):
+        return False
+    sums = [sum(map(numbers.number, row)) for row in texts]
+    if not any(sums):
+        return len(texts[0]) < len(core.columns) or "plan" in mentions(core.title)
+    within = all(total <= bound for total, bound in zip(sums, bounds, strict=False))
+    return (
+        within
+        and sum(sums) == shipped
+        and any("0" in row or len(row) < len(core.columns) for row in texts)
+    )
+
+
+def _check_context(proposal: Proposal, document: Document) -> None:
+    """Hear what the rest of the file has against a reading."""
+    core = proposal.costs
+    for block in (core, *(line.block for line in proposal.amounts)):
+        if block.changed:
+            proposal.fault, proposal.beyond = ProblemError(block.changed), True
+        if block.handled and block.handled not in proposal.doubts:
+            proposal.doubts.append(block.handled)
+    if proposal.over > 3 and (meaning := unmodelled(core.title, table=True)):
+        proposal.refuse(cannot_model(core.where(), meaning))
+    beside = (core.sheet.at(core.rows[-1], core.columns[-1] + k) for k in (1, 2))
+    if proposal.labels < 3 and any(map(is_relation, beside)):
+        proposal.doubts.append("Signs such as <= suggest a linear programme.")
+
+
+def _check_assignment(proposal: Proposal, document: Document) -> None:
+    """An assignment is never the fallback for a file that holds anything else."""
+    script, core = document.script, proposal.costs
+    computed = script.computed if script else {}
+    if side := next((side for side in AMOUNTS if side in computed), None):
+        proposal.fault = ProblemError(computed[side])
+    if _speaks_of_amounts(document.prose, script.code[-200_000:] if script else ""):
+        proposal.doubts.append("The file speaks of amounts, which this reading does not use.")
+    if min(core.shape) < 2 and not (proposal.sized or (script and core.role[0] == "cost")):
+        proposal.refuse(f"There are too few rows or columns of numbers. {LAYOUT}")
+
+
+@lru_cache(maxsize=1)
+def _speaks_of_amounts(prose: str, code: str) -> bool:
+    said = any(mentions(word) & {*AMOUNTS} for word in set(re.findall(r"[^\W\d]+", code or prose)))
+    return said or bool(_BOUND.search(code) if code else _FIGURES.search(prose))

@@ -1,0 +1,228 @@
+"""What may be taken off a block before its costs: sizes, numbers that are names, labelled lines."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from functools import reduce
+from itertools import product
+from operator import or_
+
+from playground.formats.read.blocks import Block, Cell
+from playground.formats.read.cutting.finding import heading
+from playground.formats.read.numbers import Numbers
+from playground.formats.read.sheet import NUMBER, WORD, kind
+from playground.formats.read.words import AMOUNTS, label
+from solvers import ProblemError
+from solvers.exact import Number
+
+_SHORT = 3
+"""A row of up to so many numbers may hold sizes or a remark."""
+
+Lines = dict[str, list[int]]
+
+
+@dataclass(frozen=True)
+class Frame:
+    """A block whose `core` is the costs, with perhaps some unlabelled amounts at its edges.
+
+    `rows` and `columns` give the labelled lines that were taken off, by their role, and `names`
+    the cells that were taken for names. The rest is as for a `Proposal`.
+    """
+
+    block: Block
+    core: Block
+    rows: Lines = field(default_factory=dict)
+    columns: Lines = field(default_factory=dict)
+    traits: dict[str, str] = field(default_factory=dict)
+    names: tuple[Cell, ...] = ()
+    doubt: str = ""
+    numbered: bool = False
+
+    def naming(self, key: str, block: Block, cells: list[Cell]) -> Frame:
+        """Return the frame of a block whose first row or column was taken for names."""
+        figures = [text for cell in cells if kind(text := block.sheet.at(*cell)) == NUMBER]
+        start = int(figures[0]) if figures and _is_whole(figures[0]) else 0
+        numbered = self.numbered or counts_up(figures, [start])
+        traits = self.traits | {key: "names"}
+        return replace(
+            self, block=block, traits=traits, names=(*self.names, *cells), numbered=numbered
+        )
+
+
+def counts_up(cells: Sequence[str], starts: Sequence[int] = (0, 1)) -> bool:
+    """Whether cells number their lines: 1, 2, 3 or 0, 1, 2."""
+    return len(cells) > 1 and any(
+        all(cell == str(k) for k, cell in enumerate(cells, start)) for start in starts
+    )
+
+
+def narrowed(block: Block, rows: Sequence[int]) -> Block:
+    """Return some rows of a block, without the columns at its sides that they leave empty."""
+    used = reduce(or_, (block.sheet.values[row] for row in rows), 0) & block.mask
+    first, end = (used & -used).bit_length() - 1, used.bit_length()
+    return block.part(rows, (column for column in block.columns if first <= column < end))
+
+
+def is_named(names: Sequence[str]) -> bool:
+    """Whether lines have names of their own, as opposed to none or labels."""
+    return sum(bool(name) and not label(name) for name in names) > (len(names) > 2)
+
+
+def _is_whole(cell: str) -> bool:
+    return cell.isdecimal() and len(cell) < 12
+
+
+def frames(block: Block, numbers: Numbers) -> Iterator[Frame]:
+    """Yield each way to take the trimmings off a block."""
+    for trimmed in _trimmed(block):
+        for headed in _headings(Frame(trimmed, trimmed)):
+            for frame in _row_names(headed):
+                frame = _labelled(frame, numbers)
+                if frame.core.rows and frame.core.columns:
+                    yield frame
+
+
+def _trimmed(block: Block) -> Iterator[Block]:
+    """Yield the block, and the block without short rows at its top or bottom."""
+    yield block
+    counts = [(block.sheet.values[row] & block.mask).bit_count() for row in block.rows]
+    short = [
+        count <= _SHORT
+        and (count < max(counts[:9]) or len(counts) < 9)
+        and label(name) not in AMOUNTS
+        for count, name in zip(counts, block.row_names, strict=True)
+    ]
+    headed = is_named(block.column_names)
+    tops = [top for top in (0, 1, 2) if all(short[:top]) and not (top and headed)]
+    bottoms = [0, 1] if short[-1] and counts[-1] < min(max(counts), _SHORT) else [0]
+    for top, bottom in product(tops, bottoms) if block.unlisted is None else ():
+        rest = narrowed(block, block.rows[top : len(counts) - bottom])
+        if (top or bottom) and rest.columns:
+            yield rest
+
+
+def _headings(frame: Frame) -> Iterator[Frame]:
+    """Yield the frame, and the frame with its first row as names if it could be that."""
+    block = frame.block
+    top, below = block.rows[0], narrowed(block, block.rows[1:])
+    above = (
+        heading(block.sheet, top, below.rows, below.columns) if _could_head(block, below) else {}
+    )
+    if not above:
+        yield frame
+        return
+    yield replace(frame, traits={"header": "numbers"})
+    labels = {column: name for column, name in block.above.items() if label(name) in AMOUNTS}
+    title, hint = above.pop(-1, "") or block.title, f"{block.title} {block.hint}"
+    headed = replace(below, above=labels | above, title=title, hint=hint)
+    yield frame.naming("header", headed, [(top, column) for column in block.columns])
+
+
+def _could_head(block: Block, below: Block) -> bool:
+    top = block.rows[0]
+    cells = [cell for column in block.columns if (cell := block.sheet.at(top, column))]
+    name, kinds = block.beside.get(top, ""), list(map(kind, cells))
+    if not below.columns or not cells or label(name) == "demand" or is_named(block.column_names):
+        return False
+    if label(cells[-1]) in (*AMOUNTS, "total") or kinds[1:9].count(WORD) > (NUMBER in kinds):
+        return True
+    figures = cells[kinds[0] == WORD :]
+    if not (all(map(_is_whole, figures)) and len(set(figures)) == len(figures) > 1):
+        return False
+    labels, named = list(map(label, below.row_names)), is_named(below.row_names)
+    if (label(name) == "corner" and "corner" not in labels) or (named and not name):
+        return True
+    if len(figures) < len(below.columns) and "demand" in labels:
+        return True
+    if counts_up(figures, [int(figures[0])] if len(figures) > 2 else (0, 1)):
+        return named or bool(label(name)) or not block.sheet.at(top, block.columns[0])
+    # Codes and years rise, and stay far above the costs.
+    first, rest = list(map(int, figures)), below.part(below.rows[:9]).texts()
+    highest = max((int(text) for text in rest if _is_whole(text)), default=first[0])
+    return named and first == sorted(first) and first[0] > 2 * highest
+
+
+def _row_names(frame: Frame) -> Iterator[Frame]:
+    """Yield the frame, and the frame with its first column as names if it could be that."""
+    block = frame.block
+    first, *columns = block.columns
+    cells = {row: block.sheet.at(row, first) for row in block.rows}
+    own = [cell for cell in cells.values() if cell and label(cell) not in (*AMOUNTS, "total")]
+    words = sum(kind(cell) == WORD for cell in own)
+    worded = 2 * words >= len(own) and words > (NUMBER in map(kind, own))
+    title, headed = block.above.get(first, ""), any(column in block.above for column in columns)
+    titled = label(title) == "corner" and label(block.above.get(block.columns[-1], "")) != "corner"
+    cornered = headed and (titled or (not title and columns[-1] in block.above))
+    labelled = any(label(cell) in ("demand", "total") for cell in cells.values())
+    counted = counts_up(own) and (headed or not all(cells.values()))
+    distinct = all(map(_is_whole, own)) and len(set(own)) == len(own) > 0
+    outside = is_named([name for row, name in block.beside.items() if name != cells.get(row)])
+    apart = labelled and "supply" in map(label, block.row_names)
+    if (
+        outside
+        or apart
+        or not columns
+        or not (worded or (distinct and (cornered or labelled or counted)))
+    ):
+        yield frame
+        return
+    sure = worded or (cornered and (titled or counted))
+    doubt = f"Column {first + 1} seems to hold names." * sure
+    yield replace(frame, traits=frame.traits | {"column": "numbers"}, doubt=doubt)
+    beside = {**block.beside, **{row: cell for row, cell in cells.items() if cell}}
+    named = replace(block, columns=tuple(columns), beside=beside, title=block.title or title)
+    yield frame.naming("column", named, [(row, first) for row in block.rows])
+
+
+def _labelled(frame: Frame, numbers: Numbers) -> Frame:
+    """Take off the lines that bear a label, and what lies beyond the amounts."""
+    block = frame.block
+    rows = by_label(block.rows, block.row_names)
+    columns = by_label(block.columns, block.column_names, nameless=False)
+    core = narrowed(block.part(columns=columns.pop("")), rows.pop(""))
+    for lines, across in ((rows, True), (columns, False)):
+        totals = [k for k in lines.pop("total", []) if not _adds_up(core, k, across, numbers)]
+        if totals and not lines.keys() & {*AMOUNTS}:
+            lines["total"] = totals
+    # Both edges may be headed Capacity.
+    if "supply" in rows.keys() & columns.keys() and "demand" not in rows.keys() | columns.keys():
+        rows["demand"] = rows.pop("supply")
+    return replace(frame, core=core, rows=rows, columns=columns)
+
+
+def by_label(lines: Sequence[int], names: list[str], nameless: bool = True) -> Lines:
+    """Group rows or columns by their labels: "" for none, and "beyond" if they follow amounts.
+
+    Unless `nameless`, a line is beyond only if it has a name or stands apart.
+    """
+    found: Lines = {"": []}
+    ended = False
+    for k, (line, name) in enumerate(zip(lines, names, strict=True)):
+        role = label(name)
+        if role == "corner" or (role and names.count(name) > 2):
+            role = ""
+        if (
+            not role
+            and ended
+            and (nameless or name or "beyond" in found or line > lines[k - 1] + 1)
+        ):
+            role = "beyond"
+        found.setdefault(role, []).append(line)
+        ended |= role in AMOUNTS and bool(found[""])
+    return found
+
+
+def _adds_up(core: Block, line: int, across: bool, numbers: Numbers) -> bool:
+    """Whether a line headed Total holds the sums of the core."""
+    along, others = (core.columns, core.rows) if across else (core.rows, core.columns)
+
+    def value(a: int, b: int) -> Number:
+        text = core.sheet.at(a, b) if across else core.sheet.at(b, a)
+        return numbers.number(text) if kind(text) == NUMBER else 0
+
+    try:
+        sums = (value(line, k) == sum(value(other, k) for other in others) for k in along[:20])
+        return len(others) > 1 and all(sums)
+    except ProblemError:
+        return False

@@ -1,0 +1,157 @@
+"""Deciding between readings: labels first, then faults and doubts, then lines, sizes and totals."""
+
+from __future__ import annotations
+
+import math
+
+from playground.formats.read.weighing.proposal import Proposal
+
+_FAR = 2
+"""Totals are far apart if one is more than so many times the other."""
+
+_TELLING, _CLEAR = 1.5, 3
+"""The logarithms of the odds from which numbers speak for a reading, and speak clearly."""
+
+
+def contenders(proposals: list[Proposal]) -> tuple[list[Proposal], bool]:
+    """Return the readings that could be meant, the likeliest first, and whether that one is sure.
+
+    Raises the fault of the likeliest reading, if no sound one is worth offering instead.
+    """
+    proposals = sorted(proposals, key=_order)
+    # One weak label, such as Total, does not make a wreck the likeliest reading.
+    most = next((p.labels for p in proposals if p.labels > 1 or not (p.fault and p.over)), 0)
+    best = [p for p in proposals if p.labels == most] or proposals
+    sound = _distinct([p for p in best if not p.fault])
+    clean = [p for p in sound if not p.doubts]
+    faulty = next((p for p in best if p.fault), None)
+    if not clean:
+        if faulty and faulty.fault and (not sound or _is_meant(faulty, sound[0])):
+            raise faulty.fault
+        offered = [p for p in sound if not any(_covers(q, p) for q in sound[:20])]
+        return offered + _elsewhere(offered, proposals), False
+    # What the numbers speak for is not passed over, even if it has a number to spare.
+    balanced = any(p.balanced for p in clean)
+    close = [p for p in sound if p.doubts and p.over < 2 and not balanced and _is_close(p, clean)]
+    winner = next((p for p in clean if all(p is q or _beats(p, q) for q in clean)), None)
+    # A file whose sizes are a number or two out is more likely damaged than something else.
+    damaged = faulty and faulty.sized and not faulty.over and not (winner and winner.sized)
+    if winner and not close and (winner.balanced or not damaged):
+        return [winner], True
+    if damaged and not balanced and faulty and faulty.fault and not any(p.sized for p in clean):
+        raise faulty.fault
+    kept = [p for p in clean if not any(_outclasses(q, p) for q in clean)]
+    return kept + close, False
+
+
+def _order(p: Proposal) -> tuple[object, ...]:
+    return (
+        *(-p.labels, p.over, len(p.doubts), not p.beyond, not p.balanced, not p.sized),
+        *(
+            p.costs.role[0] != "cost",
+            -p.lines,
+            not p.customary,
+            p.layout == "Assignment table",
+            p.imbalance,
+        ),
+    )
+
+
+def _distinct(proposals: list[Proposal]) -> list[Proposal]:
+    """Merge the readings that give the same problem, keeping all that speaks for it."""
+    found: dict[object, Proposal] = {}
+    for p in proposals:
+        core = p.costs
+        rows = (core.sheet.rows[row] for row in core.rows)
+        costs = tuple("\t".join(row[core.columns[0] : core.columns[-1] + 1]) for row in rows)
+        amounts = tuple(tuple(line.texts()) for line in p.amounts)
+        kept = found.setdefault((costs, amounts, p.turned), p)
+        if not p.doubts:
+            kept.traits = p.traits | kept.traits
+            kept.customary |= p.customary
+            kept.sized |= p.sized
+    return list(found.values())
+
+
+def _is_meant(faulty: Proposal, doubtful: Proposal) -> bool:
+    """Whether a reading with a fault is a better account of the file than one with doubts."""
+    if faulty.beyond:
+        return faulty.labels > 0 or faulty.over < doubtful.over
+    if faulty.over or (doubtful.balanced and doubtful.over < 3 and not doubtful.labels):
+        return False
+    return doubtful.over > 0 or (not doubtful.labels and len(faulty.doubts) < len(doubtful.doubts))
+
+
+def _covers(a: Proposal, b: Proposal) -> bool:
+    """Whether `a` uses all that `b` does and more, so that `b` is not worth offering."""
+    within = all(not mask & ~a.used.get(key, 0) for key, mask in b.used.items())
+    return within and a.over < b.over and (a.balanced or not b.balanced)
+
+
+def _elsewhere(offered: list[Proposal], proposals: list[Proposal]) -> list[Proposal]:
+    """Return the other problems of a file that holds several: those with cells of their own."""
+    taken = {key for proposal in offered for key in proposal.used}
+    others = []
+    for p in proposals:
+        own_sheet = p.sheet not in {sheet for sheet, _ in taken}
+        whole = own_sheet and all(
+            not numbers & ~p.used.get((p.sheet, row), 0)
+            for row, numbers in enumerate(p.sheet.numbers)
+        )
+        if not p.fault and (p.labels > 1 or p.balanced or whole) and taken.isdisjoint(p.used):
+            others.append(p)
+            taken |= p.used.keys()
+    return others
+
+
+def _beats(a: Proposal, b: Proposal) -> bool:
+    """Whether, of two readings that account for every number, `a` is clearly the one meant."""
+    if b.numbered > a.numbered or b.sized > a.sized:
+        return False
+    if not b.amounts:
+        return (a.cornered and not b.sized) or (a.sized > b.sized and a.lines > b.lines)
+    if not a.amounts:
+        # Amounts at two odd edges, or under a heading, need more than room to stand in.
+        odd = "layout" not in b.traits and (b.corner or a.costs.above) and not b.cornered
+        return not b.balanced and (a.lines > b.lines or bool(odd and _odds(b, a) <= (_TELLING if b.corner and b.sheet.at(*b.corner) == "0" else _CLEAR)))
+    odds, neater = _odds(a, b), _form(a) > _form(b)
+    if a.balanced != b.balanced:
+        if neater:
+            return a.balanced and not (b.customary and odds < -_CLEAR)
+        return a.balanced and odds > _TELLING and (a.sized or a.lines >= b.lines)
+    # The usual order after sizes may wrap anywhere, so lines alone do not tell against it.
+    if a.customary and b.customary and a.sized and a.lines != b.lines and b.sized:
+        return odds > _CLEAR
+    if b.customary and b.sized:
+        return False
+    return (neater and odds >= -_TELLING) or (a.customary and a.sized and odds > _CLEAR)
+
+
+def _form(p: Proposal) -> tuple[int, bool, bool]:
+    return p.lines, p.sized, p.customary
+
+
+def _outclasses(a: Proposal, b: Proposal) -> bool:
+    """Whether `b` is not even worth offering beside `a`."""
+    if a.amounts and b.amounts and not (b.balanced or b.customary) and _odds(a, b) > 2 * _CLEAR:
+        return True
+    hopeless = (a.balanced and b.imbalance > _FAR) or (a.lines > b.lines and not b.sized)
+    return hopeless and _beats(a, b)
+
+
+def _is_close(doubtful: Proposal, clean: list[Proposal]) -> bool:
+    if doubtful.balanced:
+        return not any(p.amounts and _odds(p, doubtful) > _CLEAR for p in clean)
+    likelier = all(p.amounts and _odds(doubtful, p) > _CLEAR for p in clean)
+    return likelier and doubtful.sized and bool(doubtful.amounts)
+
+
+def _odds(a: Proposal, b: Proposal) -> float:
+    """Return the logarithm of the odds that the numbers themselves give `a` against `b`.
+
+    Amounts tend to be alike in size, and so do costs, and the totals tend to be near each other.
+    """
+    count = sum(math.prod(min(size, 8) + 1 for size in p.costs.shape) for p in (a, b)) / 2
+    alike = count / 2 * math.log((b.spread + 0.02) / (a.spread + 0.02))
+    near = math.log(min(b.imbalance, 4) / min(a.imbalance, 4)) if a.amounts and b.amounts else 0
+    return alike + 1.5 * near
