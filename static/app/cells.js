@@ -119,7 +119,7 @@ export class Cells {
       const mark = this.#marks.findLast(({ box }) => holds(box, cell.place));
       const edges = mark && Object.entries({ top: i, bottom: i, left: j, right: j });
       set(cell, "data-part", mark?.part ?? null);
-      set(cell, "data-edges", edges?.flatMap(([side, n]) => (mark.box[side] === n ? side : [])).join(" ") ?? null);
+      set(cell, "data-edges", edges?.flatMap(([side, n]) => (mark.box[side] === n ? side : [])).join(" ") || null);
       set(cell, "data-title", mark?.box.top === i && mark.box.left === j ? mark.title : null);
       set(cell, "aria-description", mark?.title ?? null);
       set(cell, "aria-selected", picked && holds(picked, cell.place) ? "true" : null);

@@ -7,6 +7,7 @@ import { parse, prefix } from "./ranges.js";
 const PARTS = { costs_at: "Costs", supply_at: "Supplies", demand_at: "Demands" };
 const TYPING_PAUSE_MS = 600;
 const BY_TOUCH = "tap one corner, then the other.";
+const MARKED = "marked. To change a part, choose it above and mark it again.";
 const BY_MOUSE = "drag over them, or use Shift with the arrows, then Enter.";
 
 class Ranges {
@@ -115,8 +116,9 @@ class Ranges {
 
   #explain() {
     const { picking } = this.#cells;
-    const { title, key } = this.#chosen;
-    const how = matchMedia("(pointer: coarse)").matches ? BY_TOUCH : BY_MOUSE;
+    const { title, key, field } = this.#chosen;
+    const way = matchMedia("(pointer: coarse)").matches ? BY_TOUCH : BY_MOUSE;
+    const how = field.value ? MARKED : way;
     const rest = picking.includes(":") ? "." : ". Now the other corner, or this cell again.";
     setText(this.#hint, picking ? `${title}: ${picking}${rest}` : `${title}: ${how}`);
     set(this.#cells.element, "data-picking", key);

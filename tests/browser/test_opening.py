@@ -128,21 +128,21 @@ def test_cells_are_marked_by_keys_and_a_range_is_typed(page):
 
 def test_ranges_are_marked_and_typed_on_several_sheets(page, tmp_path):
     book = openpyxl.Workbook()
+    costs, amounts = map(book.create_sheet, ("Costs", "<Amounts>"))  # The first stays empty.
     for row in BLOCKS_PROBLEM.costs:
-        book.active.append(row)
-    amounts = book.create_sheet("<Amounts>")
+        costs.append(row)
     for row in (BLOCKS_PROBLEM.supply, BLOCKS_PROBLEM.demand):
         amounts.append(row)
     book.save(tmp_path / "two.xlsx")
     upload(page, tmp_path / "two.xlsx")
     start_marking(page)
     cell(page, "A1").drag_to(cell(page, "C3"))
-    control(page, "Sheet").select_option(label="2: <Amounts>")
+    control(page, "Sheet").select_option(label="3: <Amounts>")
     expect(cell(page, "A1")).to_have_text("30")
     expect(page.locator("td[data-part]")).to_have_count(0)
     cell(page, "A1").drag_to(cell(page, "C1"))
     control(page, FIELDS[2]).fill("A2:C2")
-    expect_ranges(page, "A1:C3", "2!A1:C1", "2!A2:C2")
+    expect_ranges(page, "2!A1:C3", "3!A1:C1", "3!A2:C2")
     accept(page, BLOCKS_PROBLEM)
 
 

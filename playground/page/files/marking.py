@@ -14,7 +14,7 @@ from playground.wording import printable
 
 MOST_ROWS, MOST_COLUMNS = 200, 30
 """A sheet with more shows `ENDS` lines at each end, and those round the corners of each range."""
-ENDS = 6
+ENDS = 5
 _CELL_LETTERS = 40
 _CORNER = re.compile(r"([A-Z]{1,3})([0-9]{1,6})")
 
@@ -43,6 +43,11 @@ class Marking:
     sheets: Sequence[Sheet] = ()
     shown: int = 1
     ranges: Mapping[str, str] = field(default_factory=dict)
+
+    @classmethod
+    def of(cls, sheets: Sequence[Sheet]) -> Marking:
+        """Begin on the first sheet that holds anything."""
+        return cls(sheets, next((k for k, sheet in enumerate(sheets, 1) if sheet.rows), 1))
 
     @property
     def complete(self) -> bool:

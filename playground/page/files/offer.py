@@ -63,9 +63,9 @@ class Offer:
         first, second = (*self.contents, None)[:2]
         assert first is not None
         try:
+            if marking and not marking.sheets:
+                marking = Marking.of((yield from reader.sheets(first, second)))
             if marking:
-                sheets = marking.sheets or (yield from reader.sheets(first, second))
-                marking = replace(marking, sheets=sheets)
                 if not marking.complete:
                     return replace(self, marking=marking, halted="unmarked")
                 answers |= marking.ranges

@@ -77,7 +77,7 @@ def _status(offer: Offer) -> str:
 
 def _progress(doing: str) -> list[form.Node]:
     words = form.Paragraph(doing, "muted", testid="doing")
-    return [form.Row([words, form.Button("Cancel", "stop")], spread=True, testid="progress")]
+    return [form.Row([form.Button("Cancel", "stop"), words], testid="progress")]
 
 
 def _outcome(offer: Offer) -> list[form.Node]:
