@@ -221,7 +221,7 @@ def test_a_large_problem_is_summarised(page):
     expect(control(page, "Supply of A")).to_be_hidden()
     press(page, "Start blank")
     paste(page, "Cost from S1 to D1", "1\t2\t5\n3\t4\t5\n6\t4\t")
-    page.get_by_role("radio", name="Cells of a tableau").check()  # 1 and 2 could be the sizes.
+    page.get_by_role("radio", name="Costs in A1:B2").check()  # 1 and 2 could be the sizes.
     press(page, "Open this problem")
     link_when(page, lambda link: link.problem == Problem([5, 5], [6, 4], [[1, 2], [3, 4]]))
 
