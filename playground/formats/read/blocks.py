@@ -140,17 +140,18 @@ class Document:
     spreads: list[Block] = field(default_factory=list)
     prose: str = ""
     script: Script | None = None
+    text: str = ""
+    """The file as it was written, or its code without comments; of a long one, its two ends."""
 
 
 @dataclass
 class Script:
     """What code says besides its numbers.
 
-    `code` is the text without comments, and `names` its lists of sources and of destinations.
+    It `runs` if it is a program, and not a model's data. `names` holds its lists of places.
     `computed` gives, by role, the refusal of a variable whose values are not written out.
     """
 
-    code: str
     runs: bool = False
     names: dict[str, list[str]] = field(default_factory=dict)
     computed: dict[str, str] = field(default_factory=dict)

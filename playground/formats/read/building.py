@@ -31,14 +31,14 @@ Row = tuple[list[int], int, list[int]]
 
 
 def amounts_of(proposal: Proposal, numbers: Numbers) -> tuple[list[Number], list[Number]]:
-    """Return the supplies and the demands. Demands that are all negative are net supplies."""
+    """Return the supplies and the demands. In a list of net amounts, one side is negative."""
     m, n = proposal.costs.shape
     if not (proposal.supply and proposal.demand):
         return [1] * m, [1] * n
     supply = _amounts(proposal.supply, "a supply", numbers)
     demand = _amounts(proposal.demand, "a demand", numbers)
-    if max(demand) <= 0 and proposal.demand.firmness < 2 and all(proposal.demand.names):
-        demand = list(map(size_of, demand))
+    if min(supply) * min(demand) < 0 and all(proposal.supply.names + proposal.demand.names):
+        supply, demand = ([*map(size_of, x)] if max(x) <= 0 else x for x in (supply, demand))
     for line, amounts in ((proposal.supply, supply), (proposal.demand, demand)):
         for cell, amount in zip(line.cells, amounts, strict=True):
             if amount < 0:

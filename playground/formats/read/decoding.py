@@ -7,6 +7,7 @@ import codecs
 from solvers import ProblemError
 
 MAX_BYTES = 20_000_000
+_END = 100_000
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -30,6 +31,11 @@ def decode(data: str | bytes) -> str:
             "This is not a text file. Save the table as CSV or .xlsx, and try again."
         )
     return text.lstrip("\ufeff").rstrip("\x1a")
+
+
+def ends_of(text: str) -> str:
+    """Return as much of a text as is searched for words: all, or the two ends of a long one."""
+    return text if len(text) < 2 * _END else f"{text[:_END]}\n{text[-_END:]}"
 
 
 def unix_lines(text: str) -> str:

@@ -11,7 +11,7 @@ from playground.formats.read.code.script import read_script
 from playground.formats.read.cutting import text as texts
 from playground.formats.read.cutting import workbook
 from playground.formats.read.cutting.finding import find_blocks
-from playground.formats.read.decoding import decode, refuse_large, unix_lines
+from playground.formats.read.decoding import decode, ends_of, refuse_large, unix_lines
 from playground.formats.read.marking import sheet_named
 from playground.formats.read.questions import Answers
 from playground.formats.read.sheet import MOST_ROWS, Sheet, bits
@@ -22,7 +22,6 @@ Source = str | list[Sheet]
 
 _COLOURS = re.compile(r"\x1b\[[\d;]{0,20}m")
 _FENCE = re.compile(r"^ *(?:```|~~~)[\w +-]*$", re.M)
-_PROSE = 200_000
 
 
 def sources(*files: str | bytes | None) -> Job[list[Source]]:
@@ -51,19 +50,14 @@ def as_text(source: Source, answers: Answers) -> str:
     return text.getvalue()
 
 
-def prose(text: str) -> str:
-    """Return as much of a text as is searched for words: its two ends."""
-    return text if len(text) < _PROSE else f"{text[: _PROSE // 2]}\n{text[-_PROSE // 2 :]}"
-
-
 def document(files: list[Source], marking: bool = False) -> Job[Document]:
     """Return the blocks of all the files together. For `marking`, the cells are enough."""
     whole = Document([])
     if all(isinstance(file, str) for file in files):
         text = "\n".join(as_text(file, {}) for file in files)
         if found := (yield from read_script(text)):
-            found.prose = prose(text)
             return found
+        whole.text = ends_of(text)
     for file, name in zip(files, ("first file", "second file"), strict=False):
         if isinstance(file, str):
             whole.sheets.append((yield from texts.cut(as_text(file, {}))))
@@ -77,7 +71,7 @@ def document(files: list[Source], marking: bool = False) -> Job[Document]:
         blocks, spreads = find_blocks(sheet)
         whole.blocks += blocks
         whole.spreads += spreads
-        whole.prose += prose("\n".join([sheet.name, *_words(sheet), ""]))
+        whole.prose += ends_of("\n".join([sheet.name, *_words(sheet), ""]))
     return whole
 
 

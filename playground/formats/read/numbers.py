@@ -42,7 +42,7 @@ _GROUPED = re.compile(
     r"[1-9](?:\d{0,2}([.,' ])\d{3}(?:\1\d{3})*|\d?(?:,\d\d)+(,)\d{3})(?:([.,])\d*)?"
 )
 _TWO_WAYS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
-_TWO_NUMBERS = re.compile(r"\W{0,2}\d[\d.,]*[^\w.,+-]{1,5}\d[\d.,]*\W?")
+_TWO_NUMBERS = re.compile(r"\W{0,2}\d[\d.,]*(?:[^\w.,+-]{1,5}\d[\d.,]*\W?|[⁰¹²³⁴-⁹₀-₉]+)")
 _KEYS = {",": "comma", ".": "point"}
 _OTHER = {",": ".", ".": ","}
 

@@ -12,7 +12,9 @@ from playground.formats.read import documents
 from playground.formats.read.choosing import choose
 from playground.formats.read.declared.dimacs import read_dimacs
 from playground.formats.read.declared.images import read_images
-from playground.formats.read.declared.routes import NoPlaces, read_routes
+from playground.formats.read.declared.records import NotLists
+from playground.formats.read.declared.routes import read_routes
+from playground.formats.read.decoding import ends_of
 from playground.formats.read.questions import MARKS, QUESTIONS, Ambiguous, Answers, Reading
 from playground.formats.read.sheet import Sheet
 from playground.formats.read.weighing import goal
@@ -45,20 +47,31 @@ def reading(
         maximize = answers["goal"] == "max"
     maximize = None if maximize is None else read_goal(maximize)
     sources = yield from documents.sources(data, second)
-    found, lacking = None, None
-    try:
-        if not answers.keys() & MARKS:
-            found = yield from _declared(sources, answers, maximize)
-    except NoPlaces as error:
-        lacking = error
-    if found is None:
-        document = yield from documents.document(sources)
-        if lacking and len(document.blocks) < 2:
-            raise lacking
-        found = yield from choose(document, answers, maximize)
+    found = yield from _read(sources, answers, maximize)
     if maximize in (None, found.problem.maximize):
         return found
     return replace(found, problem=found.problem.replace(maximize=maximize))
+
+
+def _read(sources: list[documents.Source], answers: Answers, maximize: bool | None) -> Job[Reading]:
+    refusal = None
+    try:
+        if not answers.keys() & MARKS and (
+            found := (yield from _declared(sources, answers, maximize))
+        ):
+            return found
+    except NotLists as error:
+        refusal = error
+    try:
+        document = yield from documents.document(sources)
+        if not refusal or len(document.blocks) > 1:
+            found = yield from choose(document, answers, maximize)
+            if not (refusal and refusal.misfit and found.unused):
+                return found
+    except ProblemError as error:
+        if not refusal or (not refusal.misfit and isinstance(error, Ambiguous)):
+            raise
+    raise refusal
 
 
 def sheets(data: Data, second: Data | None = None) -> Job[list[Sheet]]:
@@ -96,7 +109,7 @@ def _declared(
     if found is None:
         return read_images(*texts, answers) if len(texts) == 2 else None  # type: ignore[call-arg]
     if maximize is None and not found.problem.maximize:
-        most, word = goal.goal_of("", "", documents.prose("\n".join(texts)))
+        most, word = goal.goal_of("", "", ends_of("\n".join(texts)))
         if most is None:
             raise goal.question(word)
     return found

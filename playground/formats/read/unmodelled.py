@@ -58,11 +58,13 @@ def cannot_model(place: str, meaning: str) -> str:
 
 def refuse_programme(document: Document) -> None:
     """Refuse a linear programme, be it written out or in matrix form."""
-    text = document.script.code[:200_000] if document.script else document.prose
+    text = document.text
     lists = {(block.role[0], block.count()) for block in document.blocks if min(block.shape) == 1}
     # The matrix A has a bound b for each row, and a cost for each column.
     matrix = any(
-        {("demand", len(b.rows)), ("cost", len(b.columns))} <= lists for b in document.blocks if b.role == ("supply", 1)
+        {("demand", len(b.rows)), ("cost", len(b.columns))} <= lists
+        for b in document.blocks
+        if b.role == ("supply", 1)
     )
     if matrix or (
         _PROGRAMME.search(text) and re.search(r"[<>]=|=[<>lgLG]|[≤≥]|linprog|A_?eq|RHS|rhs", text)

@@ -33,7 +33,7 @@ WORDS = {
         customers market markets store stores head destino* client clients cliente* mercado* nach
         ziel* kunde* senke* куда потребител* tujuan""",
     "place": """place places name names node nodes id location city town site worker workers job
-        jobs task tasks machine machines crew agent person employee lugar nombre nome nom ort""",
+        jobs task tasks machine machines crew agent person employee nodo lugar nombre nome nom ort""",
     "kind": "type kind role tipo",
     "amount": "amount amounts quantity quantities qty balance net cantidad quantidade quantité menge",
     "upper": "capacity capacities cap limit limits max maximum upper ub capacidad* capacité*",
@@ -44,7 +44,7 @@ WORDS = {
         fixkosten фиксирован* постоянн*""",
     "tier": "tier* discount* breakpoint* bracket* threshold* descuento* desconto* rabatt* скидк*",
     "goods": "product products commodity commodities producto productos produto produtos produit produits produkte",
-    "charge": """penalty penalties shortage* shortfall unmet backorder* holding storage handling
+    "charge": """penalty penalties shortage* shortfall unmet unsatisfied unfulfilled backorder* holding storage handling
         disposal penalización penalidad* pénalité* strafkosten fehlmenge* lagerkosten штраф*""",
     "depot": "transship* tranship* transbordo* transbordement umschlag* hub hubs перевал*",
     "factor": "freight factor multiplier flete frete",

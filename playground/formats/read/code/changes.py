@@ -13,14 +13,17 @@ from solvers.errors import quoted
 
 NAME = r"[^\W\d][\w.$]*+"
 _DEF = re.compile(
-    r"^([ \t]*)def +\w+ *\(([^)]*)\)[^\n]*+((?:\n(?:\1[ \t][^\n]*+|[ \t]*+$))*+)", re.M
+    r"^([ \t]*)def +(?P<name>\w+) *\((?P<parameters>[^)]*)\)[^\n]*+(?P<body>(?:\n(?:\1[ \t][^\n]*+|[ \t]*+$))*+)",
+    re.M,
 )
 _KEYED = r"""(?:\w++\[["'])?"""
 _MUTATION = re.compile(
     rf"(?<![\w.]){_KEYED}([^\W\d]\w*+)(?:[\"']\])?(?:\[[^\]\n]*+\])*+\."
     r"(?:append|extend|insert|pop|remove|reverse|sort|update|fill|clear|push|push_back|splice|resize)\("
     rf"|(?:\b(?:fill_diagonal|put|putmask|place|copyto|shuffle|push!|append!)\(|\bout *= *|\bdel +)({NAME})"
-    rf"|\b(?:diag|is\.na)\(({NAME})\) *(?:<-|=)"
+    rf"|^[ \t]*({NAME})\[[^=\n]*\] *,[^=(\n]*=(?!=)"
+    rf"|\b(?:diag|is\.na)\(({NAME})\) *(?:<-|=)",
+    re.M,
 )
 _ROW_OF = re.compile(rf"\bfor +(?:\w+ *, *)?(\w+) +in +(?:enumerate\()?({NAME})")
 _CONSUMES = re.compile(r"(\w+)[\[(][^=\n]{1,20} *(?:-= *|(?:=|<-) *\1[\[(][^=\n]{1,20}- *)[^\W\d]")
@@ -42,6 +45,7 @@ class Scopes:
     """The functions of a Python script, so that their own variables are not taken for its data."""
 
     def __init__(self, code: str) -> None:
+        self._code = code
         self._found = list(_DEF.finditer(code)) if "def " in code else []
         self._starts = [found.start() for found in self._found]
 
@@ -53,15 +57,25 @@ class Scopes:
     def owns(self, scope: int, name: str) -> bool:
         """Whether a name is a function's parameter or is given a value in it."""
         found, word = self._found[scope], re.escape(name)
-        own = re.search(rf"\b{word}\b", found[2]) or re.search(
-            rf"\b{word}\b[\w, ]* (?:=|in) |\b{word}=", found[3]
+        own = re.search(rf"\b{word}\b", found["parameters"]) or re.search(
+            rf"\b{word}\b[\w, ]* (?:=|in) |\b{word}=", found["body"]
         )
-        return bool(own) and not re.search(rf"\bglobal\b.*\b{word}\b", found[3])
+        return bool(own) and not re.search(rf"\bglobal\b.*\b{word}\b", found["body"])
+
+    def argument(self, scope: int, name: str) -> tuple[str, int] | None:
+        """Return what is passed for a parameter, and where, to a function that only changes it."""
+        found = self._found[scope]
+        parameters = re.findall(r"(?:^|,)\s*(\w+)", found["parameters"])
+        if name not in parameters or re.search(r"\b(?:return \w|print\b|yield\b)", found["body"]):
+            return None
+        call = re.search(rf"^{found['name']}\((.*)\)", self._code, re.M)
+        given = call[1].split(",")[parameters.index(name) :] if call else []
+        return (given[0].strip(), call.start()) if call and given else None
 
 
 def _mutations(code: str) -> Iterator[Statement]:
     for found in _MUTATION.finditer(code):
-        name = found[1] or found[2] or found[3]
+        name = next(filter(None, found.groups()))
         yield Statement(name, found.start(), code.count("\n", 0, found.start()) + 1)
 
 
@@ -89,6 +103,10 @@ def mark(
         variable = meant(name, statement.at)
         if variable is None and not statement.whole and name in rows:
             variable = meant(name := rows[name], statement.at)
+        scope = scopes.at(statement.at)
+        if variable is None and not statement.whole and scope >= 0:
+            passed = scopes.argument(scope, name)
+            variable = meant(*passed) if passed else None
         if variable and not (statement.whole and name != variable.names[0] and not role(name)[0]):
             nested = re.match(r"[ \t]", code[code.rfind("\n", 0, statement.at) + 1 :][:1])
             if solves and nested:

@@ -14,6 +14,7 @@ from playground.formats.read.code.variable import Variable, depth, lay_out, part
 from playground.formats.read.cutting.finding import MOST_BLOCKS
 from playground.formats.read.cutting.markup import is_html, is_latex
 from playground.formats.read.declared.network import located
+from playground.formats.read.decoding import ends_of
 from playground.formats.read.numbers import unmistakable
 from playground.formats.read.sheet import too_large
 from playground.formats.read.words import role
@@ -29,7 +30,7 @@ _TYPED = (
 )
 _HEAD = re.compile(
     rf"(?<![\w.$])(?P<names>{NAME}(?: *, *{NAME}){{0,20}}+(?= *= )|{NAME})"
-    r"(?P<index>(?:\[[^\]\n]{0,80}+\]|\([^()\n]{0,80}+\)){0,4}+)"
+    r"(?P<index>(?:\[(?:[^\[\]\n]|\[[^\]\n]{0,80}+\]){0,99}+\]|\([^()\n]{0,80}+\)){0,4}+)"
     rf"(?i:{_TYPED}) *+(?P<sign>[-+*/.]{{1,2}}=|=(?![=>]|[elgELG]=)|<-|:=|::?)\s*+"
     rf"|(?P<key>{STRING})(?: *: *(?=[\[{{]))?|(?P<open>(?<![\w\])])[\[{{]|\b(?:c|matrix)\()"
 )
@@ -37,6 +38,7 @@ _FIGURE = r"-?(?:\d+\.?\d*+|\.\d+)(?:[eE][-+]?\d+)?(?![\w.])"
 _BARE = re.compile(rf"{_FIGURE}(?:[\s,]++{_FIGURE})++(?=[\s,]*?(?:;|\n|\Z))")
 _END = re.compile(r"'?[ \t]*+(?:[;,)}\n]|\Z)")
 _DECLARES = re.compile(r"\b(?:int|long|float|double|short|auto) +\Z")
+_ACCESSOR = re.compile(r"\.(?:i?loc|i?at|flat|values|T)$")
 _COMMA = re.compile(r" *, *")
 _BRACKET = re.compile(rf"{STRING}|[\[\](){{}};\n]")
 _PLAIN_CALL = re.compile(
@@ -47,25 +49,27 @@ _TABLE_ROW = re.compile(r"^[^\n=(){}\[\]]*?\d[ \t,;|]+\d[^\n=(){}\[\]]*$", re.M)
 
 def read_script(text: str) -> Job[Document | None]:
     """Return the blocks that code writes out, or None if the text is not code."""
-    head = text if len(text) < 400_000 else text[:200_000] + text[-200_000:]
+    head = ends_of(text)
     is_ampl, is_keyed = ampl.is_ampl(text), keyed.is_keyed(text)
     if not (is_ampl or is_keyed or _CODE.search(head)) or is_html(head) or is_latex(head):
         return None
     code, comments = without_comments(text)
-    script = Script(code)
+    script = Script()
+    document = Document([], prose=head, script=script, text=ends_of(code))
     if is_ampl:
-        return (yield from lay_out((yield from ampl.variables(code)), script, "AMPL data"))
+        yield from lay_out((yield from ampl.variables(code)), document, "AMPL data")
+        return document
     declared, rest = keyed.variables(code) if is_keyed else ([], code)
     scanner = _Scanner(rest, comments, declared)
     variables = yield from scanner.scan()
     script.runs = not is_keyed and bool(_PROGRAM.search(head) or not re.search(r"; *$", head, re.M))
-    found = yield from lay_out(variables, script, "code")
-    given = {block.role[0] for block in found.blocks if block.count() > 1 and not block.changed}
+    yield from lay_out(variables, document, "code")
+    given = {block.role[0] for block in document.blocks if block.count() > 1 and not block.changed}
     script.computed = {side: why for side, why in scanner.computed.items() if side not in given}
-    tabled = any(min(block.shape) > 1 for block in found.blocks) and scanner.bracketed
+    tabled = any(min(block.shape) > 1 for block in document.blocks) and scanner.bracketed
     tabled = tabled and (bool(given - {""}) or scanner.table_rows() < 5)
-    listed = scanner.bracketed and (script.computed or any(b.count() > 1 for b in found.blocks))
-    return found if tabled or is_keyed or (listed and scanner.table_rows() < 2) else None
+    listed = scanner.bracketed and (script.computed or any(b.count() > 1 for b in document.blocks))
+    return document if tabled or is_keyed or (listed and scanner.table_rows() < 2) else None
 
 
 class _Scanner:
@@ -120,6 +124,8 @@ class _Scanner:
             name, index = key[1], index[key.end() :]
         before = self.code[max(head.start() - 200, 0) : head.start()].rstrip()[-1:]
         inner = (sign[0] == ":" and sign != ":=") or before in ("(", ",")
+        name = _ACCESSOR.sub("", name) if index else name
+        inner = inner and not (index and sign[0] != ":" and self._holds(name))
         declared = _DECLARES.search(self.code, max(head.start() - 20, 0), head.start())
         start, self.reader.cited = self.reader.at, []
         try:

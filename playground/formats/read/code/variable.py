@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from playground.formats.read.blocks import Block, Document, Script
+from playground.formats.read.blocks import Block, Document
 from playground.formats.read.code.literals import Name, Value
 from playground.formats.read.cutting.finding import MOST_BLOCKS
 from playground.formats.read.sheet import MOST_CELLS, Sheet, is_value, too_large
@@ -86,17 +86,17 @@ def parts(variable: Variable) -> Iterator[Variable]:
         yield variable
 
 
-def lay_out(variables: list[Variable], script: Script, form: str) -> Job[Document]:
-    """Return a document with a block for each variable that holds numbers."""
+def lay_out(variables: list[Variable], found: Document, form: str) -> Job[None]:
+    """Give a document a sheet, with a block for each variable that holds numbers."""
     sheet = Sheet(form, [])
-    found = Document([sheet], script=script)
+    found.sheets.append(sheet)
     cells = 0
     for variable in variables:
         title, value = variable.title, variable.value
         if isinstance(value, list) and value and all(isinstance(item, Name) for item in value):
             ends = meanings(title) & {"source", "destination"}
-            if len(ends) == 1:
-                script.names[AMOUNTS["destination" in ends]] = list(map(str, value))
+            if len(ends) == 1 and found.script:
+                found.script.names[AMOUNTS["destination" in ends]] = list(map(str, value))
             if ends or not all(map(is_value, value)) or not role(title)[0]:
                 continue
         if (table := _table(variable)) is None:
@@ -118,7 +118,6 @@ def lay_out(variables: list[Variable], script: Script, form: str) -> Job[Documen
         found.blocks.append(Block(sheet, rows, columns, beside, above, *words))
     yield from sheet.survey()
     found.blocks = [block for block in found.blocks if block.count()]
-    return found
 
 
 def _table(variable: Variable) -> _Table | None:

@@ -42,7 +42,7 @@ def _large(lines: list[str]) -> Iterable[Row]:
 
 
 def _is_rule(line: str) -> bool:
-    return bool(_RULE.fullmatch(line) and re.search(r"\S{4}", line))
+    return bool(_RULE.fullmatch(line) and re.search(r"\S{4}|^ *\S{3} *$", line))
 
 
 def _plain_spaces(line: str) -> str:
@@ -50,7 +50,7 @@ def _plain_spaces(line: str) -> str:
 
     def plain(word: re.Match[str]) -> str:
         parts = _ODD_SPACE.split(word[0])
-        whole = all(parts) and (is_number(word[0]) or not any(map(is_number, parts[:-1])))
+        whole = all(parts) and (is_number(word[0]) or not any(map(is_number, parts)))
         return word[0] if whole and word[0] != line.strip() else " ".join(parts)
 
     return (re.sub("[^ ]+", plain, line) if _ODD_SPACE.search(line) else line).expandtabs()
@@ -155,5 +155,9 @@ def _indent(rows: list[Row], lines: list[str]) -> None:
         names, count = list(filter(None, row)), _count(below)
         flush = line[:2].isspace() and len(line.rstrip()) > len(under.rstrip()) - len(below[-1])
         bare = len(names) == count == len(below) - below.count("")
-        if not _count(row) and 1 < len(names) <= count and (bare or (flush and len(below) == width)):
+        if (
+            not _count(row)
+            and 1 < len(names) <= count
+            and (bare or (flush and len(below) == width))
+        ):
             row[:] = [""] * (len(below) - len(names)) + names

@@ -13,7 +13,7 @@ _LONGEST_CELL = 2_000
 _RULE = re.compile(r"[-=:|+ \t─-╿]*")
 _BAR = re.compile(r"(?<!\\)[|│┃║]")
 _EMPHASIS = re.compile(r"(?<![\\\w])(\*{1,3}|_{1,3}|`)([^*`]{1,200}?)(?<!\\)\1(?!\w)")
-_INLINE = re.compile(r"(?<!\\)</?(?:b|i|em|strong|sub|span|code)>", re.I)
+_INLINE = re.compile(r"(?<!\\)</?(?:b|i|u|em|strong|su[bp]|span|code|small|mark)>", re.I)
 _BETWEEN_DIGITS = re.compile(
     r"(?<=\d) ?(?:(?:<[^<>]{1,200}>|[*`{}_~$]|\\(?![dts]?frac|nicefrac|times|cdot)[a-z]++)\s?){1,9}"
     r"(?=\d)"

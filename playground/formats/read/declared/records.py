@@ -27,6 +27,17 @@ _VALUE = re.compile(r"(?:^|[\t;,| ])\"?-?\d[\d.]*+\"?(?:[\t;,| ]|$)")
 _RULE = re.compile(r"[\s|:+=,;\"-]*+")
 
 
+class NotLists(ProblemError):
+    """A header of routes was found, but no list of places, or a line that is a `misfit` under it.
+
+    The file's blocks may still make a problem.
+    """
+
+    def __init__(self, message: str, misfit: bool = False) -> None:
+        super().__init__(message)
+        self.misfit = misfit
+
+
 @dataclass(frozen=True)
 class Header:
     """The separator of a list, and the column of each role."""
@@ -107,6 +118,13 @@ def header_of(line: str) -> Header | None:
             return header
         if "upper" in columns:
             columns.setdefault("supply", columns.pop("upper"))
+        if (
+            {"supply", "demand"} & {*columns}
+            and not {"place", "from", "to"} & {*columns}
+            and 0 in unused
+        ):
+            columns["place"] = 0
+            del unused[0]
         if _AMOUNTS & {*columns} and {"place", "from", "to"} & {*columns}:
             return header
     return None
@@ -138,9 +156,10 @@ def records(text: str, skipped: dict[int, str]) -> Iterator[Record]:
             if not valued and gap:
                 skipped[number] = line
                 continue
-            raise ProblemError(
+            raise NotLists(
                 f"Line {number} has {len(cells)} cells, but its header has {header.width}. Put "
-                "quotation marks round a cell that holds the separator, and - in an empty one."
+                "quotation marks round a cell that holds the separator, and - in an empty one.",
+                misfit=True,
             )
         else:
             cells += [""] * (header.width - len(cells))

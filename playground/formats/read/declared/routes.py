@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from playground.formats.read.declared.network import Route, check_bounds, keyed_problem, route_name
-from playground.formats.read.declared.records import Header, has_routes, records
+from playground.formats.read.declared.records import Header, NotLists, has_routes, records
 from playground.formats.read.numbers import Numbers, is_closed, is_number
 from playground.formats.read.questions import Answers, Reading
 from playground.formats.read.unmodelled import cannot_model, unmodelled
@@ -21,10 +21,6 @@ _ENDS = {"supply": "from", "demand": "to"}
 _KINDS = {"supply": {"supply", "source"}, "demand": {"demand", "destination"}}
 Cell = tuple[str, str]
 """A text, and the line that it stands on."""
-
-
-class NoPlaces(ProblemError):
-    """The routes have a header, but the amounts have none: their blocks may still tell."""
 
 
 def read_routes(texts: list[str], answers: Answers) -> Job[Reading | None]:
@@ -82,7 +78,7 @@ class _Lists:
         if not (cells["from"] or cells["to"] or cost):
             return
         if not (cells["from"] and cells["to"]):
-            raise ProblemError(f"The route on line {line} lacks one of its ends. Name both.")
+            raise NotLists(f"The route on line {line} lacks one of its ends. Name both.", True)
         route = self._end("supply", cells["from"]), self._end("demand", cells["to"])
         if route in self.routes and any("goods" in meanings(key) for key in cells if key[0] == "?"):
             raise ProblemError(cannot_model(f"line {line}", "goods"))
@@ -167,7 +163,7 @@ class _Lists:
             elif name in used or amount or name not in other:
                 amounts[name] = amount
         if not amounts:
-            raise NoPlaces(
+            raise NotLists(
                 f"The routes are listed, but no place has a {side}. Add a list headed place, "
                 "supply, demand: below the routes, or as a second file."
             )

@@ -134,7 +134,7 @@ def _check_assignment(proposal: Proposal, document: Document) -> None:
     computed = script.computed if script else {}
     if side := next((side for side in AMOUNTS if side in computed), None):
         proposal.fault = ProblemError(computed[side])
-    if _speaks_of_amounts(document.prose, script.code[-200_000:] if script else ""):
+    if _speaks_of_amounts(document.prose, document.text if script else ""):
         proposal.doubts.append("The file speaks of amounts, which this reading does not use.")
     if min(core.shape) < 2 and not (proposal.sized or (script and core.role[0] == "cost")):
         proposal.refuse(f"There are too few rows or columns of numbers. {LAYOUT}")

@@ -125,10 +125,11 @@ def check_corner(
     parts = [part for part in re.split(r" *[/\\|=≠] *", text) if kind(part) == NUMBER]
     values = sorted(numbers.number(part, sheet.place(*corner)) for part in parts[:2])
     value = values[0] if len(values) == 1 else None
-    if proposal.labels and strange[0] and value and not proposal.balanced and proposal.labels < 3:
+    if 0 < proposal.labels < 3 and any(strange) and value and not proposal.balanced:
+        missing = "row of demands" if strange[0] else "column of supplies"
         proposal.refuse(
-            f"No row of demands was found: row {row + 1} ({quoted(names[0])}) is named like a "
-            "source. Add one and label it, or give costs alone for an assignment problem."
+            f"No {missing} was found: {quoted(names[not strange[0]])} is named like a place. "
+            "Add one and label it, or give costs alone for an assignment problem."
         )
     if values == sorted(totals) or value in (0, *totals):
         proposal.use_cells(sheet, [corner])

@@ -27,7 +27,7 @@ _DENIED = re.compile(r"maximi[sz]e[\"']? *[=:] *(?:false|0)\b")
 _MERITS = re.compile(
     r"\b(?:scores?|ratings?|efficiency|productivity|sales|margins?|yields?|returns|utility)\b"
     r"|\b(?:max(?:imum|imal|imo|ima)?|highest|largest|greatest|максимальн\w+) (?:total|value|sum|output)"
-    r"|(?:assignment|emd|transport|solve)\( *-"
+    r"|(?:assignment|emd|transport|solve)\( *(?:-|\w+, *true\))"
 )
 
 
@@ -58,7 +58,7 @@ def goal_of(label: str, title: str, prose: str) -> tuple[bool | None, str]:
 
 def goal_in(document: Document, costs: Block) -> tuple[bool | None, str]:
     """Return the goal that a document gives these costs, as `goal_of` does."""
-    title = document.script.code[-200_000:] if document.script else costs.hint
+    title = document.text if document.script else costs.hint
     return goal_of(costs.title, title, document.prose)
 
 

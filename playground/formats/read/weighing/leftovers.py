@@ -44,7 +44,9 @@ def account(proposal: Proposal, document: Document, numbers: Numbers, chosen: bo
     program = document.script is not None and document.script.runs
     for piece in _without_sizes(pieces, proposal):
         block, texts = piece.block, piece.texts
-        index = counts_up(texts) and min(block.shape) == 1 and len(texts) in proposal.costs.shape
+        index = counts_up(texts) and min(block.shape) == 1 and not unmodelled(piece.name)
+        index = index and len(texts) in (*proposal.costs.shape, sum(proposal.costs.shape))
+        index = index and role(piece.name)[1] < 2
         if not piece.inside and (index or (program and texts in (["0"], ["1"], ["-1"]))):
             continue
         said = f"{counted(block.count(), 'number')} in {piece.place}"
@@ -55,7 +57,7 @@ def account(proposal: Proposal, document: Document, numbers: Numbers, chosen: bo
         if not piece.inside and _is_derived(piece, proposal, numbers):
             continue
         if (
-            not _refuse(piece, proposal)
+            not _refuse(piece, proposal, document)
             and not piece.inside
             and _is_aside(piece, proposal, document)
         ):
@@ -148,11 +150,15 @@ def _is_derived(piece: _Piece, proposal: Proposal, numbers: Numbers) -> bool:
     )
 
 
-def _refuse(piece: _Piece, proposal: Proposal) -> bool:
+def _refuse(piece: _Piece, proposal: Proposal, document: Document) -> bool:
     """Refuse a reading that leaves over what we cannot model, or amounts that have a label."""
     block, name, lone = piece.block, piece.name, len(piece.texts) == 1
     words = name if mentions(name) else f"{name} {block.hint}"
     meaning = "" if piece.inside else unmodelled(words, table=min(block.shape) > 1, lone=lone)
+    if lone and not meaning and document.script and not document.script.runs:
+        # Every number in a model's data is there to be used.
+        far = "distance" in mentions(f"{proposal.costs.title} {proposal.costs.hint}")
+        meaning = "factor" if far else "charge" * (role(name) == ("cost", 2))
     if meaning := meaning or "depot" * _passes_on(block, proposal.costs):
         proposal.refuse(cannot_model(piece.place, meaning), beyond=True)
         return True
@@ -191,7 +197,16 @@ def _passes_on(table: Block, costs: Block) -> bool:
 def _is_aside(piece: _Piece, proposal: Proposal, document: Document) -> bool:
     """Whether numbers plainly belong to something else: a year in a title, a script's setting."""
     block, core, count = piece.block, proposal.costs, len(piece.texts)
-    if not (proposal.amounts and (document.script or proposal.labels or proposal.cornered or proposal.sized or proposal.balanced)):
+    if not (
+        proposal.amounts
+        and (
+            document.script
+            or proposal.labels
+            or proposal.cornered
+            or proposal.sized
+            or proposal.balanced
+        )
+    ):
         return False
     if document.script:
         fits = count in (*core.shape, core.shape[0] * core.shape[1]) or min(block.shape) > 1

@@ -7,13 +7,15 @@ from dataclasses import replace
 
 from playground.formats.read.blocks import Block, Document, Line
 from playground.formats.read.weighing.framing import by_label, counts_up, is_named, narrowed
-from playground.formats.read.words import AMOUNTS, mentions
+from playground.formats.read.words import AMOUNTS, label, meanings, mentions, role
 
 
 def lists_of(document: Document) -> list[Line]:
     """Return the labelled rows and columns, and the blocks that are one list or two."""
     names = document.script.names if document.script else {}
-    lines = (line for block in document.blocks for line in _lists_in(block))
+    lines = (
+        line for block in document.blocks for found in _lists_in(block) for line in _by_sign(found)
+    )
     return [_named(line, names.get(line.role, [])) for line in lines if _is_list(line)]
 
 
@@ -32,15 +34,19 @@ def _named(line: Line, names: list[str]) -> Line:
 
 
 def _lists_in(block: Block) -> Iterator[Line]:
-    rows, columns = (
-        by_label(block.rows, block.row_names),
-        by_label(block.columns, block.column_names),
-    )
+    kinds = [role(name)[0] * bool(meanings(name)) for name in block.row_names]
+    if len(block.columns) == 1 and {*kinds} == {*AMOUNTS} and len(kinds) > 2:
+        yield from _by_kind(block, kinds)
+        return
+    if not block.beside and not {*map(label, block.column_names[1:])}.isdisjoint(AMOUNTS):
+        block = _numbered_places(block)
+    rows = by_label(block.rows, block.row_names)
+    columns = by_label(block.columns, block.column_names)
     core = block.part(*(sorted(lines[""] + lines.get("beyond", [])) for lines in (rows, columns)))
-    for role in AMOUNTS:
-        for row in rows.get(role, ()):
+    for side in AMOUNTS:
+        for row in rows.get(side, ()):
             yield block.line(core.part(rows=[row]).cells(), block.beside[row])
-        for column in columns.get(role, ()):
+        for column in columns.get(side, ()):
             yield block.line(core.part(columns=[column]).cells(), block.above[column])
     core = narrowed(core, core.rows)
     if (rows.keys() | columns.keys()) & {*AMOUNTS} or not core.columns or core.role == ("cost", 2):
@@ -50,6 +56,36 @@ def _lists_in(block: Block) -> Iterator[Line]:
         yield core.line(core.cells())
     if len(core.rows) == 2 and len(core.columns) > 1:
         yield from (core.line(core.part([row]).cells(), "") for row in core.rows)
+
+
+def _by_kind(block: Block, kinds: list[str]) -> Iterator[Line]:
+    """Split a list in which each row says, after its name, whether it is a supply or a demand."""
+    (column,) = block.columns
+    for side in AMOUNTS:
+        rows = [row for row, kind in zip(block.rows, kinds, strict=True) if kind == side]
+        names = tuple(block.sheet.at(row, column - 2) for row in rows)
+        yield Line(block, tuple((row, column) for row in rows), names, side, side, 2)
+
+
+def _by_sign(line: Line) -> Iterator[Line]:
+    """Split a list of net amounts. Its label is for those that are positive."""
+    minus = [text.startswith(("-", "−")) for text in line.texts()]
+    if not (line.firmness == 2 and all(line.names) and len({*minus}) == 2):
+        yield line
+        return
+    for sign in (False, True):
+        side = AMOUNTS[(line.role == "demand") != sign]
+        yield replace(line.only([k for k, m in enumerate(minus) if m == sign]), role=side)
+
+
+def _numbered_places(block: Block) -> Block:
+    """Take a first column of different whole numbers, beside labelled amounts, for their names."""
+    beside = {row: block.sheet.at(row, block.columns[0]) for row in block.rows}
+    distinct = len({name for name in beside.values() if name.isdecimal()}) == len(beside)
+    only = all(label(name) in AMOUNTS for name in block.column_names[1:])
+    if distinct and only and label(block.column_names[0]) not in AMOUNTS:
+        return replace(block, columns=block.columns[1:], beside=beside)
+    return block
 
 
 def _without_count(block: Block) -> Block:

@@ -113,7 +113,14 @@ def _beats(a: Proposal, b: Proposal) -> bool:
     if not a.amounts:
         # Amounts at two odd edges, or under a heading, need more than room to stand in.
         odd = "layout" not in b.traits and (b.corner or a.costs.above) and not b.cornered
-        return not b.balanced and (a.lines > b.lines or bool(odd and _odds(b, a) <= (_TELLING if b.corner and b.sheet.at(*b.corner) == "0" else _CLEAR)))
+        return not b.balanced and (
+            a.lines > b.lines
+            or bool(
+                odd
+                and _odds(b, a)
+                <= (_TELLING if b.corner and b.sheet.at(*b.corner) == "0" else _CLEAR)
+            )
+        )
     odds, neater = _odds(a, b), _form(a) > _form(b)
     if a.balanced != b.balanced:
         if neater:

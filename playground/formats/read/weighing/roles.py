@@ -186,7 +186,10 @@ def _describe(proposal: Proposal, frame: Frame, crossed: bool) -> None:
         proposal.layout = "Lists and a table of costs"
         in_order = down.cells[0] < across.cells[0] < (core.rows[0], 0)
         proposal.customary = in_order and len(core.rows) != len(core.columns)
-        if any(line.block is frame.block and line.cells[0][1] > core.columns[0] and not line.title for line in (down, across)):
+        if any(
+            line.block is frame.block and line.cells[0][1] > core.columns[0] and not line.title
+            for line in (down, across)
+        ):
             proposal.lines = WRAPPED  # a line that begins further in has a corner before it
         for line in (down, across) if is_named(core.row_names) else ():
             in_table = line.block is frame.block and len(line.cells) == len(core.columns)

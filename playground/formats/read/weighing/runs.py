@@ -112,7 +112,11 @@ def _orders(m: int, n: int, head: int, count: int) -> Iterator[_Order]:
 
 def _keeps_lines(order: _Order, starts: set[int]) -> int:
     # With one number to a line, the lines tell nothing.
-    if not starts.issuperset(order.breaks) or starts.issuperset(order.rows[0][:3]) and len(order.rows[0]) > 1:
+    if (
+        not starts.issuperset(order.breaks)
+        or starts.issuperset(order.rows[0][:3])
+        and len(order.rows[0]) > 1
+    ):
         return ACROSS
     inner = {k for k in starts if order.rows[0].start <= k < order.rows[-1].stop}
     return ROWS if inner == {row.start for row in order.rows} else WRAPPED
