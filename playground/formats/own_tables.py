@@ -14,7 +14,9 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice, product
 
 from playground.formats import escapes
+from playground.formats.read.costs import read_costs
 from playground.formats.typeset import latex_lines, markdown_lines
+from playground.jobs import Job
 from playground.problems import AnyProblem
 from playground.scenes.frames import Entry
 from solvers import AxialProblem, Problem, ProblemError, limits
@@ -98,15 +100,15 @@ def _entries(problem: AnyProblem) -> Iterator[list[Entry]]:
         yield list(map(Entry, row))
 
 
-def read_own_table(text: str) -> AnyProblem | None:
+def read_own_table(text: str) -> Job[AnyProblem | None]:
     """Return the problem in a table as we wrote it, and otherwise None."""
     try:
         if found := _CSV.match(text):
-            return _read(_csv_rows(text, found[1]))
+            return (yield from _read(_csv_rows(text, found[1])))
         if _MARKDOWN.match(text):
-            return _read(_markdown_rows(text))
+            return (yield from _read(_markdown_rows(text)))
         if found := _LATEX.match(text):
-            return _read(_latex_rows(text[found.end() :]))
+            return (yield from _read(_latex_rows(text[found.end() :])))
     except (_Altered, csv.Error):
         pass
     return None
@@ -139,13 +141,15 @@ def _decoded(cells: Row, decode: Callable[[str], str], encode: Callable[[str], s
         return text
 
     written = (cell.strip(" ") for cell in cells)
-    texts = [cell if cell.isdigit() else plain(cell) for cell in written]
+    texts = [cell if cell.replace(".", "", 1).isdigit() else plain(cell) for cell in written]
     return texts if any(texts) else []
 
 
-def _read(lines: Iterator[Row]) -> AnyProblem:
-    most = 2 * limits.SIDE
-    rows = [row for row in islice(lines, most) if row]
+def _read(lines: Iterator[Row]) -> Job[AnyProblem]:
+    rows = []
+    for row in filter(None, islice(lines, 2 * limits.SIDE)):
+        rows.append(row)
+        yield f"Reading row {len(rows):,}"
     heading, *body = rows
     if next(lines, None) is not None or heading[0] not in CORNERS or len(body) < 2:
         raise _Altered
@@ -159,12 +163,15 @@ def _read(lines: Iterator[Row]) -> AnyProblem:
     *sources, demands = body
     if (heading[-1], demands[0], demands[-1]) != ("Supply", "Demand", ""):
         raise _Altered
-    if max(len(sources), len(heading) - 2) > limits.SIDE:
+    shape = len(sources), len(heading) - 2
+    if not 0 < min(shape) <= max(shape) <= limits.SIDE:
         raise _Altered
+    texts = (row[1:-1] for row in sources)
+    costs = yield from read_costs(texts, shape, lambda _i, _j, text: _cost(text), strict=True)
     return Problem(
         [_number(row[-1]) for row in sources],
         list(map(_number, demands[1:-1])),
-        [list(map(_cost, row[1:-1])) for row in sources],
+        costs,
         maximize,
         sources=[row[0] for row in sources],
         destinations=heading[1:-1],

@@ -8,6 +8,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from playground.formats.own_tables import cost_rows, read_own_table
+from playground.formats.read.costs import read_costs
+from playground.jobs import Job
 from playground.problems import AnyProblem
 from playground.wording import suggestion
 from solvers import AxialProblem, Problem, ProblemError, limits
@@ -62,21 +64,39 @@ def _written(value: Any) -> Any:
     return number_text(value)
 
 
-def read_saved(text: str) -> AnyProblem | None:
+def read_saved(text: str) -> Job[AnyProblem | None]:
     """Read our own JSON, CSV, Markdown or LaTeX. Return None for any other text."""
     text = text.removeprefix("\ufeff").lstrip()
     if not (text.startswith("{") and _OURS.search(text)):
-        return read_own_table(text)
+        return (yield from read_own_table(text))
     fields = _parsed(text)
     _check_fields(fields)
     maximize = fields.get("goal") == "max"
-    costs = _numbers(fields["costs"], "costs")
     if "margins" in fields:
-        margins = _numbers(fields["margins"], "margins")
+        costs, margins = (_numbers(fields[key], key) for key in ("costs", "margins"))
         return AxialProblem(margins, costs, maximize, names=fields.get("names"))
     supply, demand = (_numbers(fields[key], key) for key in ("supply", "demand"))
+    costs = yield from _costs(fields["costs"], supply, demand)
     names = {key: fields.get(key) for key in ("sources", "destinations")}
     return Problem(supply, demand, costs, maximize, **names)
+
+
+def _costs(rows: Any, supply: Any, demand: Any) -> Job[Any]:
+    """Read a whole table in bulk. The problem finds the fault of any other."""
+    lists = all(isinstance(value, list) and value for value in (rows, supply, demand))
+    if not (lists and len(rows) == len(supply) and all(_is_row(row, len(demand)) for row in rows)):
+        return _numbers(rows, "costs")
+    texts = (["x" if cost is None else str(cost) for cost in row] for row in rows)
+
+    def cost(i: int, j: int, text: str) -> Number | None:
+        return None if text == "x" else _number(text, "costs", (i, j))
+
+    return (yield from read_costs(texts, (len(supply), len(demand)), cost, strict=True))
+
+
+def _is_row(row: Any, length: int) -> bool:
+    whole = isinstance(row, list) and len(row) == length <= limits.SIDE
+    return whole and {*map(type, row)} <= {int, str, type(None)} and "x" not in row
 
 
 def _parsed(text: str) -> dict[str, Any]:

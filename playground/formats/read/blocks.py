@@ -58,7 +58,8 @@ class Block:
         """What its words promise, and how firmly. A hint counts as much as a symbol."""
         role, firmness = words.role(self.title)
         hinted, plain = words.role(self.hint)
-        if firmness < 2 and plain == 2 and (role in ("", hinted) or self.title == "M"):
+        coded = bool(self.sheet.lines and words.meanings(self.hint.strip()))
+        if firmness < 2 and plain == 2 and (role in ("", hinted) or coded):
             return hinted, 1 + (role == hinted)
         return role, firmness
 
@@ -112,6 +113,11 @@ class Line:
     title: str = ""
     role: str = ""
     firmness: int = 0
+
+    @property
+    def net(self) -> bool:
+        """Whether it could be one side of a list of net amounts, where one side is negative."""
+        return all(self.names) and self.block.count() > len(self.cells)
 
     def texts(self) -> list[str]:
         """Return what its cells hold."""

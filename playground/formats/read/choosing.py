@@ -11,6 +11,7 @@ from playground.formats.read.building import build
 from playground.formats.read.cutting.finding import is_comment
 from playground.formats.read.numbers import Numbers
 from playground.formats.read.questions import MARKS, Answers, Reading
+from playground.formats.read.sheet import too_large
 from playground.formats.read.unmodelled import refuse_programme
 from playground.formats.read.weighing import evidence, goal, leftovers, ranking, roles, runs
 from playground.formats.read.weighing.proposal import Proposal
@@ -28,6 +29,7 @@ def choose(document: Document, answers: Answers, maximize: bool | None) -> Job[R
     continental = any(sheet.continental for sheet in document.sheets)
     numbers = Numbers(_numerals(document), answers, continental)
     if answers.keys() & MARKS:
+        _refuse_unsurveyed(document)
         proposal = marking.marked(document.sheets, answers)
         leftovers.account(proposal, document, numbers)
     else:
@@ -109,9 +111,15 @@ def _contenders(
     if computed and all(p.fault and not p.beyond for p in weighed):
         raise ProblemError(next(iter(computed.values())))
     if not weighed:
+        _refuse_unsurveyed(document)
         found_none = "no table of costs" if document.blocks else "no row of numbers"
         raise ProblemError(f"There is nothing to read: {found_none} was found. {evidence.LAYOUT}")
     return ranking.contenders(weighed)
+
+
+def _refuse_unsurveyed(document: Document) -> None:
+    if any(len(sheet.filled) < len(sheet.rows) for sheet in document.sheets):
+        raise too_large("rows")
 
 
 def _in_prose(proposal: Proposal, document: Document) -> Iterator[str]:
@@ -122,4 +130,5 @@ def _in_prose(proposal: Proposal, document: Document) -> Iterator[str]:
             cells = [cell for cell in sheet.rows[row] if cell] if not values else []
             text = " ".join(cell for cell in cells if cell not in names)
             if re.search(r"(?<![\w.])\d", text) and not is_comment(text):
-                yield f"Not used: the numbers in the text of row {row + 1}{sheet.suffix}, {quoted(text)}."
+                place = f"row {row + 1}{sheet.suffix}"
+                yield f"Not used: the numbers in the text of {place}, {quoted(text)}."

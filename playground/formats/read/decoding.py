@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import re
 
 from solvers import ProblemError
 
@@ -34,8 +35,9 @@ def decode(data: str | bytes) -> str:
 
 
 def ends_of(text: str) -> str:
-    """Return as much of a text as is searched for words: all, or the two ends of a long one."""
-    return text if len(text) < 2 * _END else f"{text[:_END]}\n{text[-_END:]}"
+    """Return what is searched for words: a text's two ends, without its long runs of numbers."""
+    ends = text if len(text) < 2 * _END else f"{text[:_END]}\n{text[-_END:]}"
+    return re.sub(r"([\d,.; \t-]{30})[\d,.; \t-]{10,}+", r"\1 ", ends)
 
 
 def unix_lines(text: str) -> str:

@@ -14,8 +14,9 @@ from playground.formats.read.cutting.finding import find_blocks
 from playground.formats.read.decoding import decode, ends_of, refuse_large, unix_lines
 from playground.formats.read.marking import sheet_named
 from playground.formats.read.questions import Answers
-from playground.formats.read.sheet import MOST_ROWS, Sheet, bits
+from playground.formats.read.sheet import MOST_COLUMNS, MOST_ROWS, Sheet, bits
 from playground.jobs import Job
+from solvers import ProblemError
 
 Source = str | list[Sheet]
 """A text, or the sheets of a workbook."""
@@ -55,8 +56,12 @@ def document(files: list[Source], marking: bool = False) -> Job[Document]:
     whole = Document([])
     if all(isinstance(file, str) for file in files):
         text = "\n".join(as_text(file, {}) for file in files)
-        if found := (yield from read_script(text)):
-            return found
+        try:
+            if found := (yield from read_script(text)):
+                return found
+        except ProblemError:
+            if not marking:
+                raise
         whole.text = ends_of(text)
     for file, name in zip(files, ("first file", "second file"), strict=False):
         if isinstance(file, str):
@@ -65,8 +70,9 @@ def document(files: list[Source], marking: bool = False) -> Job[Document]:
         else:
             whole.sheets += file
     for sheet in whole.sheets if not marking else ():
-        if sum(map(bool, sheet.rows)) > MOST_ROWS and not sheet.name:
-            continue  # only wrapped numbers are so long
+        widest = max(map(len, sheet.rows), default=0)
+        if sum(map(bool, sheet.rows)) > MOST_ROWS or widest > MOST_COLUMNS:
+            continue  # only numbers that wrap after their sizes can have such a shape
         yield from sheet.survey()
         blocks, spreads = find_blocks(sheet)
         whole.blocks += blocks

@@ -32,9 +32,8 @@ def contents(file: File) -> str | bytes:
         raise ProblemError('The file is not in the encoding given. Open it with "rb".') from None
     except (OSError, ValueError, TypeError) as error:
         cause = getattr(error, "strerror", None) or error
-        raise ProblemError(
-            f"Cannot read {getattr(file, 'name', None) if hasattr(file, 'read') else file}: {cause}."
-        ) from None
+        name = os.fsdecode(file) if isinstance(file, str | os.PathLike) else "the file"
+        raise ProblemError(f"Cannot read {name}: {cause}.") from None
     if isinstance(data, bytes | bytearray | memoryview):
         return bytes(data)
     if isinstance(data, str):

@@ -51,7 +51,7 @@ def marked(sheets: list[Sheet], answers: Answers) -> Proposal:
                 raise ProblemError(f"{cell} is marked twice. Give each part its own cells.")
         proposal.use(block)
     if lines:
-        _fit(proposal, *lines)  # type: ignore[arg-type]
+        _fit(proposal, *lines)
     return proposal
 
 

@@ -98,7 +98,7 @@ def _declared(
 ) -> Job[Reading | None]:
     """Read a format that says what each number is, or return None if it is none of them."""
     first = sources[0]
-    if isinstance(first, str) and (problem := read_saved(first)) is not None:
+    if isinstance(first, str) and (problem := (yield from read_saved(first))) is not None:
         if len(sources) > 1:
             raise ProblemError("A saved problem is whole. Open one file at a time.")
         return Reading(problem, "Saved problem")
@@ -107,7 +107,7 @@ def _declared(
     if found is None and len(texts) == 1:
         found = yield from read_dimacs(texts[0], bool(maximize))
     if found is None:
-        return read_images(*texts, answers) if len(texts) == 2 else None  # type: ignore[call-arg]
+        return read_images(texts[0], texts[1], answers) if len(texts) == 2 else None
     if maximize is None and not found.problem.maximize:
         most, word = goal.goal_of("", "", ends_of("\n".join(texts)))
         if most is None:

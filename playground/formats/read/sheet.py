@@ -16,8 +16,8 @@ MOST_LINES = 100_000
 MOST_COLUMNS = 20_000
 """Lines and columns in a table's file, the empty ones included."""
 
-MOST_FILLED = 2 * limits.SIDE + 10
-"""Filled cells in a row: costs, names, amounts and notes, and perhaps a plan beside them."""
+MOST_FILLED = limits.SIDE + 10
+"""Filled cells in a row: costs, names, amounts and notes."""
 
 MOST_ROWS = 3 * limits.SIDE + 100
 """Filled rows: the costs, and a list of each side's amounts."""

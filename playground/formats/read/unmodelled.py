@@ -23,12 +23,14 @@ _PER = re.compile(r"(?i)rate|\b(?:per|por|par|pro)\b|_per|Per[A-Z]|/")
 _OF_ROUTES = re.compile(r"(?i)lim|ship|route|arc|lane|link")
 _TERM = r"\d++(?:\.\d++)? *+\*? *+[A-Za-z]\w{0,20}+(?:[\[(][\w, ]{1,20}[\])])?"
 _PROGRAMME = re.compile(
-    rf"\b{_TERM}\s*+\+\s*+{_TERM}|\blinprog\b|^COLUMNS$|\b(?:A_?eq|A_ub|const\.mat|f\.con)\b", re.M
+    rf"\b{_TERM}\s*+\+\s*+{_TERM}|\blinprog\b|^COLUMNS$|^(?i:subject to)$"
+    r"|\b(?:A_?eq|A_ub|const\.mat|f\.con)\b",
+    re.M,
 )
 
 
 def unmodelled(words: str, *, table: bool = False, lone: bool = False) -> str:
-    """Say what the words beside a `table`, a `lone` number or a list name, if we cannot model it."""
+    """Say what we cannot model, if the words beside a `table`, `lone` number or list name it."""
     found = mentions(words)
     if "plan" in found or ("total" in found and "fixed" not in found):
         return ""

@@ -6,6 +6,7 @@ import re
 from bisect import bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import islice
 
 from playground.formats.read.code.variable import Variable
 from playground.formats.read.words import AMOUNTS, mentions, role
@@ -13,20 +14,24 @@ from solvers.errors import quoted
 
 NAME = r"[^\W\d][\w.$]*+"
 _DEF = re.compile(
-    r"^([ \t]*)def +(?P<name>\w+) *\((?P<parameters>[^)]*)\)[^\n]*+(?P<body>(?:\n(?:\1[ \t][^\n]*+|[ \t]*+$))*+)",
+    r"^([ \t]*+)def +(?P<name>\w+) *\((?P<parameters>[^)]{0,999}+)\)[^\n]*+"
+    r"(?P<body>(?:\n(?:\1[ \t][^\n]*+|[ \t]*+$))*+)",
     re.M,
 )
-_KEYED = r"""(?:\w++\[["'])?"""
+_METHODS = "append|extend|insert|pop|remove|reverse|sort|update|fill|clear|push|push_back|splice"
+_FUNCTIONS = "fill_diagonal|put|putmask|place|copyto|shuffle|push!|append!"
 _MUTATION = re.compile(
-    rf"(?<![\w.]){_KEYED}([^\W\d]\w*+)(?:[\"']\])?(?:\[[^\]\n]*+\])*+\."
-    r"(?:append|extend|insert|pop|remove|reverse|sort|update|fill|clear|push|push_back|splice|resize)\("
-    rf"|(?:\b(?:fill_diagonal|put|putmask|place|copyto|shuffle|push!|append!)\(|\bout *= *|\bdel +)({NAME})"
-    rf"|^[ \t]*({NAME})\[[^=\n]*\] *,[^=(\n]*=(?!=)"
+    r"""(?<![\w.])(?:\w++\[["'])?([^\W\d]\w*+)(?:["']\])?(?:\[[^\]\n]{0,80}+\])*+"""
+    rf"\.(?:{_METHODS})\(|(?:\b(?:{_FUNCTIONS})\(|\bout *= *|\bdel +)({NAME})"
+    rf"|^[ \t]*+({NAME})\[[^=\n]{{0,80}}\] *,[^=(\n]{{0,200}}=(?!=)"
     rf"|\b(?:diag|is\.na)\(({NAME})\) *(?:<-|=)",
     re.M,
 )
 _ROW_OF = re.compile(rf"\bfor +(?:\w+ *, *)?(\w+) +in +(?:enumerate\()?({NAME})")
-_CONSUMES = re.compile(r"(\w+)[\[(][^=\n]{1,20} *(?:-= *|(?:=|<-) *\1[\[(][^=\n]{1,20}- *)[^\W\d]")
+_CONSUMES = re.compile(
+    r"\b(\w++)[\[(][^=\n]{1,20} *(?:-= *|(?:=|<-) *\1[\[(][^=\n]{1,20}- *)[^\W\d]"
+)
+_ARITHMETIC = re.compile(r"[-+*/]|\.T\b|transpose|\bt\(")
 _TOTALLING = re.compile(r"(?i)sum|dot|@|\+ *$|\bx\b|len\(|float\(")
 
 
@@ -45,7 +50,7 @@ class Scopes:
     """The functions of a Python script, so that their own variables are not taken for its data."""
 
     def __init__(self, code: str) -> None:
-        self._code = code
+        self.code = code
         self._found = list(_DEF.finditer(code)) if "def " in code else []
         self._starts = [found.start() for found in self._found]
 
@@ -68,27 +73,22 @@ class Scopes:
         parameters = re.findall(r"(?:^|,)\s*(\w+)", found["parameters"])
         if name not in parameters or re.search(r"\b(?:return \w|print\b|yield\b)", found["body"]):
             return None
-        call = re.search(rf"^{found['name']}\((.*)\)", self._code, re.M)
+        call = re.search(rf"^{found['name']}\((.*)\)", self.code, re.M)
         given = call[1].split(",")[parameters.index(name) :] if call else []
         return (given[0].strip(), call.start()) if call and given else None
 
 
-def _mutations(code: str) -> Iterator[Statement]:
-    for found in _MUTATION.finditer(code):
-        name = next(filter(None, found.groups()))
-        yield Statement(name, found.start(), code.count("\n", 0, found.start()) + 1)
-
-
 def mark(
-    code: str, scopes: Scopes, places: dict[Variable, int], statements: list[Statement]
+    scopes: Scopes,
+    places: dict[Variable, int],
+    statements: list[Statement],
+    gaps: list[tuple[int, int]],
 ) -> None:
-    """Tell each variable, given with its position, what code does to it."""
-    small = (
-        code if len(code) < 500_000 else re.sub(r"[\d,. -]{40,}", lambda m: "0" * len(m[0]), code)
-    )
-    rows = {found[1]: found[2] for found in _ROW_OF.finditer(small)}
-    # A script that works through a method uses up its amounts, and strikes out its costs.
-    solves = any(role(found[1])[0] in AMOUNTS for found in _CONSUMES.finditer(small))
+    """Tell each variable, given with its position, what the code in the gaps between does to it."""
+    code = scopes.code
+
+    def found(form: re.Pattern[str]) -> Iterator[re.Match[str]]:
+        return islice((match for gap in gaps for match in form.finditer(code, *gap)), 2_000)
 
     def meant(name: str, at: int) -> Variable | None:
         scope = scopes.at(at)
@@ -98,49 +98,66 @@ def mark(
             return local[-1] if local else None
         return next((v for v in named if scopes.at(places[v]) < 0), None)
 
-    for statement in [*statements, *_mutations(small)]:
-        name, line = statement.name, statement.line
-        variable = meant(name, statement.at)
-        if variable is None and not statement.whole and name in rows:
-            variable = meant(name := rows[name], statement.at)
-        scope = scopes.at(statement.at)
-        if variable is None and not statement.whole and scope >= 0:
-            passed = scopes.argument(scope, name)
-            variable = meant(*passed) if passed else None
-        if variable and not (statement.whole and name != variable.names[0] and not role(name)[0]):
-            nested = re.match(r"[ \t]", code[code.rfind("\n", 0, statement.at) + 1 :][:1])
-            if solves and nested:
-                variable.handled = variable.handled or (
-                    f"Line {line} changes {quoted(name)}, perhaps only to solve the problem; "
-                    "code is never run."
-                )
-            else:
-                variable.changed = variable.changed or (
-                    f"Line {line}: {quoted(name)} is changed by code, which is never run. "
-                    "Write out its values."
-                )
+    def altered(statement: Statement) -> Variable | None:
+        """A change may reach data through a loop over its rows, or through a parameter."""
+        name, at = statement.name, statement.at
+        variable = meant(name, at)
+        if statement.whole:  # another name for it may be used again for something else
+            return variable if variable and (name == variable.names[0] or role(name)[0]) else None
+        passed = (
+            scopes.argument(scopes.at(at), name) if not variable and scopes.at(at) >= 0 else None
+        )
+        return variable or meant(rows.get(name, ""), at) or (passed and meant(*passed))
+
+    rows = {match[1]: match[2] for match in found(_ROW_OF)}
+    # A script that works through a method uses up its amounts, and strikes out its costs.
+    used_up = (
+        meant(match[1], match.start()) or Variable([match[1]], None, 0)
+        for match in found(_CONSUMES)
+    )
+    solves = any(
+        role(f"{v.title} {v.hint}")[0] in AMOUNTS or role(v.title)[0] in AMOUNTS for v in used_up
+    )
+    for match in found(_MUTATION):
+        name, line = next(filter(None, match.groups())), code.count("\n", 0, match.start()) + 1
+        statements.append(Statement(name, match.start(), line))
+    for statement in statements:
+        if variable := altered(statement):
+            start = code.rfind("\n", 0, statement.at) + 1
+            _changes(variable, statement, solves and code[start] in " \t")
         elif _works_out_costs(statement):
             for word in set(re.findall(NAME, statement.formula)):
                 if source := meant(word.removesuffix(".T").removesuffix(".max"), statement.at):
                     _feeds(source, statement)
 
 
+def _changes(variable: Variable, statement: Statement, solving: bool) -> None:
+    said = f"Line {statement.line}: {quoted(variable.title)} is changed by code, which is never run"
+    if solving:
+        variable.handled = variable.handled or f"{said}; perhaps it only solves the problem."
+    else:
+        variable.changed = variable.changed or f"{said}. Write out its values."
+
+
 def _works_out_costs(statement: Statement) -> bool:
     formula = re.sub(r"\[[\w, +-]*\]", "", statement.formula)
     if role(statement.name)[0] != "cost" or mentions(statement.name) & {"total", "plan", "lower"}:
         return False
-    return bool(re.search(r"[-+*/]|\.T\b|transpose|\bt\(", formula)) and not _TOTALLING.search(
-        formula
-    )
+    return bool(_ARITHMETIC.search(formula)) and not _TOTALLING.search(formula)
 
 
 def _feeds(source: Variable, statement: Statement) -> None:
-    if (role(source.title)[0] in AMOUNTS and role(source.title)[1] == 2) or isinstance(
-        source.value, str
+    if isinstance(source.value, str) or role(source.title) in (
+        ("supply", 2),
+        ("demand", 2),
+        ("demand", 1),
     ):
         return
-    said = f"Line {statement.line} works out {quoted(statement.name)} from {quoted(source.title)} by a formula"
+    said = (
+        f"Line {statement.line} works out {quoted(statement.name)} from {quoted(source.title)} "
+        "by a formula, which is never run."
+    )
     if "cost" in mentions(source.title):
-        source.handled = source.handled or f"{said}, which is never run."
-    elif role(source.title)[0] != "demand":
-        source.changed = source.changed or f"{said}, which is never run. Write out the costs."
+        source.handled = source.handled or said
+    else:
+        source.changed = source.changed or f"{said} Write out the costs."

@@ -11,7 +11,7 @@ _BLOCKS = r'"{3}.*?(?:"{3}|\Z)|\'{3}.*?(?:\'{3}|\Z)|/\*.*?(?:\*/|\Z)|^%\{.*?^%\}
 # After a value, // and % may also divide: there they begin a comment only before a word.
 _LINES = (
     r"(?<!\])\#(?!\[)[^\n]*|(?<=\])\#[ \t]*+[^\W\d]++[ \t]*+(?!:)[^\n]*|(?:^|(?<=[,;{\[(=]))[ \t]*+(?://|%)[^\n]*"
-    r"|(?://|%++)[ \t]*+(?=[^\W\d]{3}|\w+ \w)[^\n]*"
+    r"|(?://|%++)[ \t]*+(?=[^\W\d]\w|\w+ \w)[^\n]*"
 )
 _LINGO = re.compile(r"(?i)@sum\b|\bend(?:data|sets)\b|^data:", re.M)
 

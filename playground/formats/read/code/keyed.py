@@ -6,6 +6,7 @@ import re
 
 from playground.formats.read.code.literals import STRING
 from playground.formats.read.code.variable import Variable
+from playground.formats.read.cutting.finding import MOST_BLOCKS
 from playground.formats.read.numbers import unmistakable
 from playground.formats.read.sheet import is_value
 from solvers import ProblemError
@@ -14,8 +15,8 @@ from solvers.errors import quoted
 _START = re.compile(r"(?im)^[ \t]*(?:sets?|parameters?|scalars?|table)\s++\w[^;=]{0,2000}?[/(]")
 _TEXT = rf"((?:{STRING}|[^/;\n\"']){{0,200}}+)"
 _LIST = re.compile(
-    rf"(?im)(?:^|(?<=[/,;]))[ \t]*+(?:(?:sets?|parameters?|scalars?)\s++)?(\w++)(?:\([\w, *]*\))?{_TEXT}"
-    r"\s*+/([^/;]*+)/"
+    rf"(?im)(?:^|(?<=[/,;]))[ \t]*+(?:(?:sets?|parameters?|scalars?)\s++)?(\w++)"
+    rf"(?:\([\w, *]*\))?{_TEXT}\s*+/([^/;]*+)/"
 )
 _TABLE = re.compile(r"(?im)^[ \t]*table\s++(\w++) *(?:\([\w, *]*\))?([^\n]*)\n([^;]*+);")
 _WORD = re.compile(r"""(?:"[^"\n]*"|'[^'\n]*'|[^\s,])+""")
@@ -29,15 +30,15 @@ def is_keyed(text: str) -> bool:
 def variables(text: str) -> tuple[list[Variable], str]:
     """Return the lists and tables, and the text with them blanked out."""
     found: list[Variable] = []
-    for form, read in ((_TABLE, _table), (_LIST, _list)):
 
-        def take(match: re.Match[str], read=read) -> str:  # type: ignore[no-untyped-def]
+    def take(match: re.Match[str]) -> str:
+        value = _table(match[3], match[1]) if match.re is _TABLE else _list(match[3])
+        if value:
             line = match.string.count("\n", 0, match.start(1)) + 1
-            if value := read(match[3], match[1]):
-                found.append(Variable([match[1]], value, line, match[2].strip(" \"'")))
-            return re.sub(r"[^\n]", " ", match[0][:-1]) + ";"
+            found.append(Variable([match[1]], value, line, match[2].strip(" \"'")))
+        return re.sub(r"[^\n]", " ", match[0][:-1]) + ";"
 
-        text = form.sub(take, text, 300)
+    text = _LIST.sub(take, _TABLE.sub(take, text, MOST_BLOCKS), MOST_BLOCKS)
     return sorted(found, key=lambda variable: variable.line), text
 
 
@@ -46,7 +47,7 @@ def _key(word: str) -> str | tuple[str, ...]:
     return names[0] if len(names) == 1 else names
 
 
-def _list(body: str, _name: str) -> object:
+def _list(body: str) -> object:
     entries = [
         _WORD.findall(re.sub(r"(?<=\w) *\. +(?=\w)| +\.(?=[^\W\d])", ".", part))
         for part in re.split("[,\n]", body)

@@ -48,8 +48,8 @@ _WRAPPERS = (
     "deepcopy",
     "multidict",
     "dict",
-)
-_WRAPPERS += ("array1d", "array2d", "series", "dataframe", "param", "makedict", "cbind", "frame")
+,
+"array1d", "array2d", "series", "dataframe", "param", "makedict", "cbind", "frame")
 _NUMBERS = ("float", "decimal", "fraction", "int")
 _NO_COST = ("none", "null", "nothing", "max_value", "maxsize", "int_max", "positive_infinity")
 

@@ -59,31 +59,25 @@ def depth(value: Value) -> int:
 
 def parts(variable: Variable) -> Iterator[Variable]:
     """Yield a variable, or the entries of a dictionary or list that only holds things together."""
-    value = variable.value
-    if isinstance(value, dict):
-        depths = set(map(depth, value.values()))
-        titled = any(role(str(key))[1] == 2 and meanings(str(key)) for key in value)
-        tableau = depths == {1} and not any(
-            role(str(key))[0] == "cost" and len(key) > 1 for key in value
-        )
-        if (
-            len(depths) < 2
-            and max(depths, default=0) < 3
-            and (not titled or (tableau and len(value) > 2))
-        ):
-            if not (depths == {2} and not role(variable.title)[0]):
-                yield variable
-                return
+    value, title = variable.value, variable.title
+    if isinstance(value, dict) and not _is_table(value, title):
         for key, inner in value.items():
-            name = (
-                str(key) if role(str(key))[0] or not variable.names else f"{variable.title} {key}"
-            )
+            name = str(key) if role(str(key))[0] or not title else f"{title} {key}"
             yield from parts(replace(variable, names=[name], value=inner))
-    elif isinstance(value, list) and depth(value) > 2 and not role(variable.title)[0]:
+    elif isinstance(value, list) and depth(value) > 2 and not role(title)[0]:
         for inner in value[:MOST_BLOCKS]:
-            yield from parts(replace(variable, value=inner))
+            yield from parts(replace(variable, names=list(variable.names), value=inner))
     else:
         yield variable
+
+
+def _is_table(value: dict[object, Value], title: str) -> bool:
+    """Whether a dictionary's keys are places, and not the names of the problem's parts."""
+    depths = set(map(depth, value.values()))
+    if len(depths) > 1 or max(depths, default=0) > 1 + bool(role(title)[0]):
+        return False
+    roles = [role(str(key))[0] for key in value if role(str(key))[1] == 2 and meanings(str(key))]
+    return not roles or (depths == {1} and len(value) > 2 and "cost" not in roles)
 
 
 def lay_out(variables: list[Variable], found: Document, form: str) -> Job[None]:

@@ -22,9 +22,9 @@ _WIDEST = 100
 
 def aligned_rows(lines: list[str]) -> Iterable[Row]:
     """Split at gaps of two spaces where that gives even rows, and else at every space."""
-    lines = ["" if _is_rule(line) else _plain_spaces(line) for line in lines]
     if len(lines) > 5 * _WIDEST or any(len(line.split(None, _WIDEST)) > _WIDEST for line in lines):
         return _large(lines)
+    lines = list(map(_tidied, lines))
     kept = [line for line in lines if line.strip()]
     rows = _best_split(list(map(_words, kept)), [re.split("  +", line.strip()) for line in kept])
     _indent(rows, kept)
@@ -34,11 +34,15 @@ def aligned_rows(lines: list[str]) -> Iterable[Row]:
 
 def _large(lines: list[str]) -> Iterable[Row]:
     """Split a line at a time. Only the rows at the two ends can be short of a corner."""
-    filled = [k for k, line in enumerate(lines[:50]) if line.strip()][:5]
-    filled += [k for k in range(max(len(lines) - 50, 50), len(lines)) if lines[k].strip()][-5:]
-    ends = {k: _with_name(_words(lines[k])) for k in filled}
+    near = [*range(len(lines))[:20], *range(len(lines))[20:][-20:]]
+    ends = {k: row for k in near if (row := _with_name(_words(_tidied(lines[k]))))}
     _indent(list(ends.values()), [lines[k] for k in ends])
-    return (ends.get(k) or _with_name(_words(line)) for k, line in enumerate(lines))
+    for k, line in enumerate(lines):
+        yield ends.get(k) or ([line] if line.isdigit() else _with_name(_words(_tidied(line))))
+
+
+def _tidied(line: str) -> str:
+    return "" if _is_rule(line) else _plain_spaces(line)
 
 
 def _is_rule(line: str) -> bool:

@@ -32,7 +32,7 @@ def is_workbook(data: str | bytes) -> bool:
 
 
 def cut(data: bytes) -> Job[list[Sheet]]:
-    """Return every sheet, from its first row and column. Hidden ones are empty if another is not."""
+    """Return every sheet, from its first cell. Hidden ones are empty, unless all others are."""
     sheets = yield from _load(data, _check_archive(data))
     if not any(sheet.rows for sheet in sheets):
         raise ProblemError("The workbook has no cells that hold anything. Save it and try again.")

@@ -54,7 +54,7 @@ class Header:
 
 
 Record = tuple[int, Header, dict[str, str]]
-"""A line's number, its header, and its cells by role. A column with no role has ? before its name."""
+"""A line's number, its header, and its cells by role, or by ? and the name if they have none."""
 
 
 def split(line: str, mark: str) -> list[str]:

@@ -22,7 +22,7 @@ from solvers.exact import Number
 from solvers.problem import check_size
 
 _BOUND = re.compile(r"(?:[<>=]=|=[lgeLGE]=) *(?![01]\b)\d")
-_FIGURES = re.compile(r"(?:\b\d+\b[^\d\n]{1,20}){2}\d+\b[^\n]*(?<! : 0)$", re.M)
+_FIGURES = re.compile(r"(?:\b\d++[,; ][^\d\n]{0,20}){2}\d++\b[^\n]*(?<! : 0)$", re.M)
 _LARGEST_PLAN = 60
 LAYOUT = (
     "A tableau has a row of costs for each source, with its supply last, and then a row of demands."

@@ -1,4 +1,4 @@
-"""Fitting lists of amounts to the rows and columns of the costs, by their names or their lengths."""
+"""Fitting lists of amounts to the rows and columns of the costs, by name or by length."""
 
 from __future__ import annotations
 

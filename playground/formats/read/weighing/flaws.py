@@ -104,7 +104,12 @@ def check_words(proposal: Proposal) -> None:
             f"{sheet.row_name(core.rows[-1] + 1)} has text where costs could be."
         )
     after = core.columns[-1] + 1
-    if label(name := core.above.get(after, "")) not in ("note", "total") and name:
+    names_follow = sheet.at(core.rows[0], after) == core.beside.get(core.rows[0])
+    if (
+        label(name := core.above.get(after, "")) not in ("note", "total")
+        and name
+        and not names_follow
+    ):
         proposal.doubts.append(f"The column {quoted(name)} is left out.")
 
 
@@ -152,7 +157,7 @@ def check_corner(
 
 
 def _is_by_chance(proposal: Proposal, text: str) -> bool:
-    """Whether the corner only ends a heading of 1, 2, 3, or the diagonal of a table of distances."""
+    """Whether the corner only ends a heading of 1, 2, 3, or a diagonal of distances."""
     core = proposal.costs
     down, across = (line.texts() for line in proposal.amounts)
     if core.shape == (1, 1) and "layout" not in proposal.traits:

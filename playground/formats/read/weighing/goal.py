@@ -15,8 +15,10 @@ def _verb(latin: str, cyrillic: str) -> re.Pattern[str]:
     """Match "maximise" in several languages, and "max" where it stands for a goal."""
     return re.compile(
         rf"\b(?:lp|set_?)?{latin}imi(?:s|z|er)\w*+(?![\"']? *[=:] *(?:false|0)\b)"
-        rf"|{cyrillic}имиз\w*|^[ \t!]*{latin} *= *@?sum\b|^\W*{latin}\W*$|->? *{latin}\b|→ *{latin}\b"
-        rf"|\b(?:goal|objective|sense|direction|type|objetivo|objectif|ziel)\b[^\n\d]{{0,12}}\b{latin}(?:imum)?\b(?!\()"
+        rf"|{cyrillic}имиз\w*|^[ \t!]*+{latin} *= *@?sum\b"
+        rf"|^[^\w\n]*+{latin}[^\w\n]*+$|->? *{latin}\b|→ *{latin}\b"
+        r"|\b(?:goal|objective|sense|direction|type|objetivo|objectif|ziel)\b"
+        rf"[^\n\d]{{0,12}}\b{latin}(?:imum)?\b(?!\()"
         rf"|\b(?:lp\.\w+|set_objective)\([^\n]*[\"']{latin}[\"']",
         re.M,
     )
@@ -26,7 +28,8 @@ _MAXIMISE, _MINIMISE = _verb("max", "макс"), _verb("min", "мин")
 _DENIED = re.compile(r"maximi[sz]e[\"']? *[=:] *(?:false|0)\b")
 _MERITS = re.compile(
     r"\b(?:scores?|ratings?|efficiency|productivity|sales|margins?|yields?|returns|utility)\b"
-    r"|\b(?:max(?:imum|imal|imo|ima)?|highest|largest|greatest|максимальн\w+) (?:total|value|sum|output)"
+    r"|\b(?:max(?:imum|imal|imo|ima)?|highest|largest|greatest|максимальн\w+) "
+    r"(?:total|value|sum|output)"
     r"|(?:assignment|emd|transport|solve)\( *(?:-|\w+, *true\))"
 )
 

@@ -102,6 +102,6 @@ class Proposal:
             self.used[sheet, row] = self.used.get((sheet, row), 0) | 1 << column
 
     def refuse(self, message: str, beyond: bool = False) -> None:
-        """Record why it cannot be taken. The first cause is the one to tell."""
-        if not self.fault:
+        """Record why it cannot be taken: the first cause, or the first `beyond`."""
+        if not self.fault or (beyond and self.totals and not self.beyond):
             self.fault, self.beyond = ProblemError(message), beyond

@@ -5,9 +5,13 @@ from __future__ import annotations
 import math
 
 from playground.formats.read.weighing.proposal import Proposal
+from solvers import ProblemError
 
 _FAR = 2
 """Totals are far apart if one is more than so many times the other."""
+
+_SMALL = 36
+"""In a table of up to so many cells, the totals can be equal by chance."""
 
 _TELLING, _CLEAR = 1.5, 3
 """The logarithms of the odds from which numbers speak for a reading, and speak clearly."""
@@ -20,16 +24,25 @@ def contenders(proposals: list[Proposal]) -> tuple[list[Proposal], bool]:
     """
     proposals = sorted(proposals, key=_order)
     # One weak label, such as Total, does not make a wreck the likeliest reading.
-    most = next((p.labels for p in proposals if p.labels > 1 or not (p.fault and p.over)), 0)
-    best = [p for p in proposals if p.labels == most] or proposals
+    most = next((p.labels for p in proposals if p.labels > 1 or not p.over), 0)
+    best = [p for p in proposals if p.labels >= most]
     sound = _distinct([p for p in best if not p.fault])
     clean = [p for p in sound if not p.doubts]
-    faulty = next((p for p in best if p.fault), None)
+    faults = [p for p in best if p.fault]
+    faulty = next(
+        (p for p in faults if p.beyond and p.totals and p.labels), faults[0] if faults else None
+    )
     if not clean:
         if faulty and faulty.fault and (not sound or _is_meant(faulty, sound[0])):
             raise faulty.fault
-        offered = [p for p in sound if not any(_covers(q, p) for q in sound[:20])]
-        return offered + _elsewhere(offered, proposals), False
+        offered = [p for p in sound if _is_worthy(p) and not any(_covers(q, p) for q in sound[:20])]
+        offered += _elsewhere(offered, proposals)
+        if not offered:
+            raise ProblemError(
+                "No reading accounts for most of these numbers. Label the costs, the supplies and "
+                "the demands, or mark them by hand."
+            )
+        return offered, False
     # What the numbers speak for is not passed over, even if it has a number to spare.
     balanced = any(p.balanced for p in clean)
     close = [p for p in sound if p.doubts and p.over < 2 and not balanced and _is_close(p, clean)]
@@ -48,6 +61,7 @@ def _order(p: Proposal) -> tuple[object, ...]:
     return (
         *(-p.labels, p.over, len(p.doubts), not p.beyond, not p.balanced, not p.sized),
         *(
+            not p.cornered,
             p.costs.role[0] != "cost",
             -p.lines,
             not p.customary,
@@ -82,6 +96,15 @@ def _is_meant(faulty: Proposal, doubtful: Proposal) -> bool:
     return doubtful.over > 0 or (not doubtful.labels and len(faulty.doubts) < len(doubtful.doubts))
 
 
+def _is_worthy(p: Proposal) -> bool:
+    """Whether a doubtful reading has words behind it, or is a good part of the file."""
+    rows, columns = p.costs.shape
+    if p.labels > 1 or not p.over:
+        return True
+    telling = p.costs.role == ("cost", 2) or p.balanced or p.cornered
+    return min(rows, columns) > 1 and (telling or p.over <= (rows + 1) * (columns + 1))
+
+
 def _covers(a: Proposal, b: Proposal) -> bool:
     """Whether `a` uses all that `b` does and more, so that `b` is not worth offering."""
     within = all(not mask & ~a.used.get(key, 0) for key, mask in b.used.items())
@@ -98,7 +121,12 @@ def _elsewhere(offered: list[Proposal], proposals: list[Proposal]) -> list[Propo
             not numbers & ~p.used.get((p.sheet, row), 0)
             for row, numbers in enumerate(p.sheet.numbers)
         )
-        if not p.fault and (p.labels > 1 or p.balanced or whole) and taken.isdisjoint(p.used):
+        if (
+            not p.fault
+            and _is_worthy(p)
+            and (p.labels > 1 or p.balanced or whole)
+            and taken.isdisjoint(p.used)
+        ):
             others.append(p)
             taken |= p.used.keys()
     return others
@@ -124,7 +152,8 @@ def _beats(a: Proposal, b: Proposal) -> bool:
     odds, neater = _odds(a, b), _form(a) > _form(b)
     if a.balanced != b.balanced:
         if neater:
-            return a.balanced and not (b.customary and odds < -_CLEAR)
+            small = math.prod(a.costs.shape) <= _SMALL
+            return a.balanced and not (b.customary and small and odds < -_CLEAR)
         return a.balanced and odds > _TELLING and (a.sized or a.lines >= b.lines)
     # The usual order after sizes may wrap anywhere, so lines alone do not tell against it.
     if a.customary and b.customary and a.sized and a.lines != b.lines and b.sized:

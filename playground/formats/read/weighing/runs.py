@@ -112,10 +112,8 @@ def _orders(m: int, n: int, head: int, count: int) -> Iterator[_Order]:
 
 def _keeps_lines(order: _Order, starts: set[int]) -> int:
     # With one number to a line, the lines tell nothing.
-    if (
-        not starts.issuperset(order.breaks)
-        or starts.issuperset(order.rows[0][:3])
-        and len(order.rows[0]) > 1
+    if not starts.issuperset(order.breaks) or (
+        starts.issuperset(order.rows[0][:3]) and len(order.rows[0]) > 1
     ):
         return ACROSS
     inner = {k for k in starts if order.rows[0].start <= k < order.rows[-1].stop}
@@ -178,6 +176,7 @@ def _miscounted(run: _Run, m: int, n: int) -> list[Proposal]:
             blame = blame or f" Row {row} has {lengths[odd[0]]:,} where {usual[odd[0]]:,} belong."
     proposal.refuse(
         f"The sizes {m:,} and {n:,} call for {m:,} supplies, {n:,} demands and {m * n:,} costs: "
-        f"{needed:,} numbers, but {given:,} follow.{blame} Add or remove some, or correct the sizes."
+        f"{needed:,} numbers, but {given:,} follow.{blame} "
+        "Add or remove some, or correct the sizes."
     )
     return [proposal]
