@@ -10,6 +10,7 @@ PARTS = {
     "loading": "Loading the page",
     "playing": "Stepping and editing",
     "solving": "The solvers",
+    "reading": "Reading files",
     "browser": "The solvers in the browser",
 }
 

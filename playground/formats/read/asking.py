@@ -103,9 +103,8 @@ def _question(offers: Offers, sheets: list[Sheet], answers: Answers, goals: bool
     host = first.host or first.costs
     message = "These numbers can be read in more than one way. Which is meant?"
     if not several:
-        message = (
-            f"There is one reading, but it is not sure. {' '.join(first.doubts[:3])} Is it right?"
-        )
+        doubts = " ".join(first.doubts[:3]) or "The others have faults."
+        message = f"There is one reading, but it is not sure. {doubts} Is it right?"
     elif key != "reading":
         message = TRAITS[key].format(
             top=host.rows[0] + 1,

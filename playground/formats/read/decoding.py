@@ -24,7 +24,7 @@ def refuse_large(data: str | bytes) -> None:
 
 
 def decode(data: str | bytes) -> str:
-    """Return the text of UTF-8, UTF-16 or Windows-1252, each with or without a mark."""
+    """Return the text of UTF-8, UTF-16, Windows-1252 or Windows-1251, with or without a mark."""
     refuse_large(data)
     text = data if isinstance(data, str) else _text(data)
     if "\0" in text:
@@ -59,4 +59,8 @@ def _text(data: bytes) -> str:
     try:
         return data.decode()
     except UnicodeDecodeError:
-        return data.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace")
+        # Cyrillic words are all high bytes, while Western ones have one here and there.
+        high = re.findall(rb"[\xc0-\xff]+", data[:20_000])
+        cyrillic = 2 * sum(len(run) for run in high if len(run) > 2) > sum(map(len, high))
+        encoding = "cp1251" if cyrillic else "cp1252"
+        return data.removeprefix(codecs.BOM_UTF8).decode(encoding, errors="replace")

@@ -6,8 +6,8 @@ WORDS = {
         kapazität* kapazitaet* bestand bestände offre offres provision provisions
         disponib* capacité* oferta* capacidad* suministro* existencias estoque* producción
         produção offerta aanbod podaż nabídka utbud arz pasokan kapasitas persediaan
-        penawaran suplai запас* предложени* мощност* zapas* προσφορά 供给 供应 供应量 产量 供給 供給量
-        공급 공급량 dispo""",
+        penawaran suplai запас* предложени* мощност* zapas* προσφορά
+        供给 供应 供应量 产量 供給 供給量 공급 공급량 dispo""",
     "demand": """demand demands requirement requirements required need needs needed orders
         requested requests nachfrage* bedarf* demande demandes besoin besoins commandes
         demanda demandas pedidos requerimiento* necesidad* necessidade* procura domanda

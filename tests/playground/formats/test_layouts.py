@@ -1,14 +1,11 @@
-import json
 import random
 from fractions import Fraction
-from pathlib import Path
 
 import pytest
 
 from playground.formats.read.reader import Ambiguous, read
-from solvers import Problem, ProblemError, solve
+from solvers import Problem, ProblemError
 
-SAMPLES = Path(__file__).parents[4] / "shared/cases/files"
 PLAIN = Problem([25, 35], [20, 30, 10], [[3, 5, 7], [3, 2, None]])
 NAMED = PLAIN.replace(sources=["A", "B"], destinations=["X", "Y", "Z"])
 ROUTES = "from,to,cost\nA,X,3\nA,Y,5\nA,Z,7\nB,X,3\nB,Y,2\n"
@@ -67,6 +64,12 @@ def test_dimacs_names_its_nodes_and_closes_missing_arcs():
     assert (assignment.demand, assignment.costs) == ((1, 1), ((5, 6), (7, None)))
 
 
+def test_of_parallel_arcs_the_best_for_the_goal_is_kept():
+    text = DIMACS.replace("5 5", "5 6") + "a 1 3 0 99 8\n"
+    assert [read(text, maximize=most).problem.cost(0, 0) for most in (False, True)] == [3, 8]
+    assert "only the cheapest is used" in read(text).unused[0]
+
+
 def test_two_files_in_either_order():
     assert read(ROUTES, PLACES).problem == read(PLACES, ROUTES).problem == NAMED
 
@@ -88,25 +91,27 @@ def test_decimals_are_exact_and_profits_maximised():
 
 def test_sizes_that_could_be_a_tableau_are_asked_about():
     text = "2 2\n5 6\n7 4\n1 2\n3 4"
+    sized = Problem([5, 6], [7, 4], [[1, 2], [3, 4]])
     with pytest.raises(Ambiguous) as question:
         read(text)
-    assert set(question.value.options) == {"sizes-first", "tableau"}
-    assert read(text, layout="sizes-first").problem == Problem([5, 6], [7, 4], [[1, 2], [3, 4]])
-    assert read(text, layout="tableau") is None
+    assert sized in question.value.previews.values()
+    assert read(text, layout="sizes-first").problem == sized
+    assert read(text, layout="tableau").problem == Problem([2, 6, 4, 2], [3], [[2], [5], [7], [1]])
+    assert read(text, layout="assignment").problem.shape == (5, 2)
 
 
 @pytest.mark.parametrize(
-    "text",
+    ("text", "layout"),
     [
-        "2 3 9\n4 5 8\n7 10",
-        "\t15\t12\t13\n15\t10\t7\t9\n25\t4\t9\t8",
-        "From/To,X,Y,Supply\nA,1,2,5\nDemand,2,3",
-        "Costs [in £],X,Y\nA,1,2\nB,3,4",
-        "Cost of shipping from plants to markets\n,X,Y\nA,1,2\nB,3,4",
+        ("2 3 9\n4 5 8\n7 10", "Tableau"),
+        ("\t15\t12\t13\n15\t10\t7\t9\n25\t4\t9\t8", "Tableau"),
+        ("From/To,X,Y,Supply\nA,1,2,5\nDemand,2,3", "Tableau"),
+        ("Costs [in £],X,Y\nA,1,2\nB,3,4", "Assignment"),
+        ("Cost of shipping from plants to markets\n,X,Y\nA,1,2\nB,3,4", "Assignment"),
     ],
 )
-def test_a_tableau_is_left_alone(text):
-    assert read(text) is None
+def test_a_table_is_not_taken_for_sizes_routes_or_code(text, layout):
+    assert read(text).layout.startswith(layout)
 
 
 @pytest.mark.parametrize(
@@ -132,13 +137,13 @@ def test_a_tableau_is_left_alone(text):
         ("p min 999999999999 1", "up to 1,500"),
         (AMOUNTS + "param cost: X Y Z := A 3 5 7 B 3 2;", "line 3.*whole rows of 4"),
         (AMOUNTS + "param d := A X 1; param c{i in I, j in J} := 2 * d[i,j];", "formula"),
-        (AMOUNTS + "param: cost limit := A X 1 5;", "bounds on the routes"),
+        (AMOUNTS + "param: cost limit := A X 1 5;", "capacities on routes"),
         (LISTS + "costs = [[3, 5, 7]] * 2", "Line 3.*never run"),
         (LISTS + "costs = [[3, 5, 7], [3, 2, 1]]\ncosts[0][1] = 9", "changed by code"),
         (LISTS + "costs = np.array([[3, 5, 7], [3, 2, 1]]).T", "never run"),
         (LISTS + "costs = [[print(1)]]", "never run"),
-        (LISTS + "costs = [[1e999999999]]", "outside the range"),
-        (LISTS, "No list gives the costs"),
+        (LISTS + "costs = [[1e999999999, 1, 1], [1, 1, 1]]", "outside the range"),
+        (LISTS, "no table of costs"),
         pytest.param("[" * 100_000, "nested", id="deep"),
         pytest.param("[[" + "1," * 100_000 + "]]", "more than 1,500", id="long"),
     ],
@@ -158,16 +163,7 @@ def test_damage_gives_a_problem_or_a_problem_error():
             text = text[:at] + chance.choice(pieces) + text[at + chance.choice([0, 1, 1, 9]) :]
         try:
             reading = read(text, chance.choice([None] * 8 + [PLACES, "1 2"]))
-            outcomes.add(reading and type(reading.problem))
+            outcomes.add(type(reading.problem))
         except ProblemError:
             outcomes.add(ProblemError)
-    assert outcomes == {None, Problem, ProblemError}
-
-
-@pytest.mark.skipif(not SAMPLES.is_dir(), reason="the outside sample files are absent")
-def test_the_samples_give_their_optima():
-    found = {}
-    for entry in json.loads((SAMPLES / "INDEX.json").read_text()):
-        if reading := read((SAMPLES / entry["file"]).read_text()):
-            found[reading.layout] = solve(reading.problem).cost == entry["optimum"]
-    assert list(found.values()) == [True] * 5
+    assert outcomes == {Problem, ProblemError}

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from playground import read_problem
-from playground.formats.read.reader import QUESTIONS, Ambiguous, read
+from playground.formats.read.reader import QUESTIONS, Ambiguous, read, reading
 from solvers import Problem, ProblemError, solve
 
 SAMPLES = Path(__file__).parents[4] / "shared" / "cases" / "files"
@@ -88,11 +88,17 @@ def test_encodings(encoding):
     assert read_problem(NAMED.replace("\n", "\r\n").encode(encoding)) == read_problem(NAMED)
 
 
+def test_russian_from_windows_keeps_its_labels_and_its_goal():
+    text = "Прибыль;Тула;Орёл;Запасы\nСклад А;3;5;25\nСклад Б;4;2;35\nПотребности;20;40"
+    problem = read_problem(text.encode("cp1251"))
+    assert (problem, problem.maximize, problem.sources[0]) == (read_problem(text), True, "Склад А")
+
+
 def test_costs_alone_are_an_assignment():
-    reading = read("Crew,P,Q\nA,9,4\nB,6,8\nC,5,7\nTotal,20,19", maximize=True)
+    found = read("Crew,P,Q\nA,9,4\nB,6,8\nC,5,7\nTotal,20,19", maximize=True)
     costs, names = [[9, 4], [6, 8], [5, 7]], {"sources": list("ABC"), "destinations": list("PQ")}
-    assert reading.problem == Problem([1] * 3, [1] * 2, costs, True, **names)
-    assert "Row 5 (“Total”) is skipped as totals." in reading.notes
+    assert found.problem == Problem([1] * 3, [1] * 2, costs, True, **names)
+    assert found.unused == ("Not used: 2 numbers in B5:C5 (“Total”): 20, 19.",)
 
 
 def test_spaces_group_digits_in_aligned_text():
@@ -125,9 +131,10 @@ def test_two_readings_are_a_question(text, key, words):
     ("text", "words"),
     [
         ("", "nothing to read"),
-        (",A,B,C\nP,3,1,1\nQ,1,2,7\nR,n/a,n/a,n/a", "Row 4 (“R”) has text"),
+        (",A,B,C\nP,3,1,1\nQ,1,2,7\nR,n/a,n/a,n/a", "Row 4, column 2 holds “n/a”"),
         (",A,B,C\nP,3,1,1\nQ,1,2,7\nR,n/a,n/a,20", "Row 4, column 2"),
-        (",A,B,C\nP,3,1,1\nQ,1,2,7\n\nR,4", "Row 5 has 1 demand"),
+        (",A,B,C\nP,3,1,1\nQ,1,2,7\nR,?,?,?", "Row 4 has text where costs could be"),
+        (",A,B,C\nP,3,1,1\nQ,1,2,7\n\nR,4", "more than one way"),
         (b"\x89PNG\0\0\0\1", "not a text file"),
         ("3,1O,25\n3,2,35\n20,30", "Row 1, column 2"),
         ("3,5,25\n3,2,35\n2O,30", "Row 3, column 1"),
@@ -135,7 +142,7 @@ def test_two_readings_are_a_question(text, key, words):
         ("3,5,7,25\n3,2,5,35\n20", "Row 3 has 1 demand,"),
         (NAMED.replace("60", "61"), "neither the total supply (60) nor the total demand (60)"),
         (NAMED.partition("Demand")[0], "No row of demands"),
-        (NAMED + "\n" + NAMED, "one table at a time"),
+        (NAMED + "\n" + NAMED, "It leaves over 5 numbers in B7:D8"),
         (NAMED.replace("Café", '"Café'), "Line 3 opens a quotation mark"),
         (LATEX.replace("& 7", r"& \sqrt{7}"), "is not a number"),
     ],
@@ -160,6 +167,45 @@ def test_a_large_table_is_exact():
     texts[5][7], costs[5][7] = "X", None
     text = "\n".join(map(";".join, texts)).replace(".", ",")
     assert read_problem(text) == Problem([1] * 101, [1] * 101, costs)
+
+
+def test_long_decimals_are_exact():
+    rng = random.Random(3)
+    forms = ["{!r}", "{:.18e}", "{:.3f}", "{:.0f}", "{:.20f}"]
+    texts = [[form.format(rng.uniform(-9, 99)) for form in forms] for _ in forms]
+    costs = [list(map(Fraction, row)) for row in texts]
+    assert read_problem("\n".join(map(" ".join, texts))) == Problem([1] * 5, [1] * 5, costs)
+
+
+def test_a_large_file_is_read_in_many_slices_that_tell_of_progress():
+    text = "".join(f"{'7,' * 300}5\n" for _ in range(300)) + "5," * 300
+    told = set(reading(text))
+    assert {"Reading row 150", "Reading the costs: row 150 of 300"} <= told
+
+
+def test_a_path_or_an_open_file_is_read(tmp_path):
+    path = tmp_path / "week 3.csv"
+    path.write_text(NAMED, encoding="utf-8")
+    with path.open("rb") as binary, path.open(encoding="utf-8") as text:
+        given = [path, str(path), binary, text, bytearray(path.read_bytes())]
+        assert set(map(read_problem, given)) == {read_problem(NAMED)}
+    for absent in (tmp_path / "absent.csv", "absent.csv", tmp_path, binary):
+        with pytest.raises(ProblemError, match="Cannot read"):
+            read_problem(absent)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "options"),
+    [
+        *(((wrong,), {}) for wrong in (None, 7, [[1, 2], [3, 4]], Problem([1], [1], [[1]]))),
+        ((NAMED, 7), {}),
+        *(((NAMED,), {key: [1]}) for key in ("maximize", "comma", "sheet", "costs_at", "colour")),
+        ((NAMED,), {"reading": "7"}),
+    ],
+)
+def test_wrong_arguments_are_a_problem_error(arguments, options):
+    with pytest.raises(ProblemError):
+        read_problem(*arguments, **options)
 
 
 @pytest.mark.parametrize(

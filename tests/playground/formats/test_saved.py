@@ -7,8 +7,9 @@ from pathlib import Path
 import pytest
 
 from playground import read_problem
+from playground.formats import saved
 from playground.formats.exports import export
-from playground.formats.saved import read_saved, write_saved
+from playground.formats.saved import write_saved
 from solvers import AxialProblem, Problem, ProblemError
 from solvers.run import drain
 from tests.support.hostile import COSTS, hostile_problem
@@ -16,6 +17,10 @@ from tests.support.hostile import COSTS, hostile_problem
 FROZEN = Path(__file__).parents[2] / "frozen"
 KINDS = ["json", "csv", "problem-markdown", "problem-latex"]
 SAVED = write_saved(Problem([1, 2], [3], [[4], [5]]))
+
+
+def read_saved(text):
+    return drain(saved.read_saved(text))
 
 
 @pytest.mark.parametrize("reader", [read_problem, lambda data: read_saved(data.decode())])

@@ -5,7 +5,6 @@ import sys
 import zipfile
 from fractions import Fraction
 
-import openpyxl
 import pytest
 
 from playground.formats.read.questions import Ambiguous
@@ -14,21 +13,14 @@ from playground.paths import ROOT
 from playground.site.archives import zipped
 from solvers import ProblemError
 from solvers.run import drain
+from tests.support import dress
 
 TABLE = [[None, "X", "Y", "Supply"], ["A", 1.125, 0.1 + 0.2, 5], ["B", 3, "x", 4], ["Demand", 6, 3]]
 SHEET = "xl/worksheets/sheet1.xml"
 
 
 def workbook(**sheets):
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for name, rows in sheets.items():
-        sheet = book.create_sheet(name)
-        for row in rows:
-            sheet.append(row)
-    buffer = io.BytesIO()
-    book.save(buffer)
-    return buffer.getvalue()
+    return dress.workbook(sheets)
 
 
 def rows(data):
@@ -60,6 +52,14 @@ def test_two_problems_are_asked_about():
     assert read(data, sheet="June").problem.demand == (7, 2)
 
 
+def test_a_sheet_whose_name_is_not_one_word_goes_by_its_number():
+    data = dress.workbook({"Empty": [], "Week 1": TABLE, "Week 2": [*TABLE[:3], ["Demand", 7, 2]]})
+    with pytest.raises(Ambiguous) as question:
+        read(data)
+    assert list(question.value.options) == ["2", "3"]
+    assert {read(data, sheet=name).problem.demand for name in ("3", 3, "Week 2")} == {(7, 2)}
+
+
 def test_routes_and_places_may_have_a_sheet_each():
     routes = [["from", "to", "cost"], ["A", "X", 2]]
     places = [["place", "supply", "demand"], ["A", 5], ["X", None, 4]]
@@ -68,11 +68,11 @@ def test_routes_and_places_may_have_a_sheet_each():
 
 
 def test_a_formula_gives_its_saved_value_or_is_named():
-    data = workbook(Costs=[[1, "=A1+1"]])
-    with pytest.raises(ProblemError, match=r"Cell B1.*no saved value"):
-        rows(data)
+    data = workbook(Costs=[[1, "=A1+1"], [3, 4]])
+    with pytest.raises(ProblemError, match=r"Row 1, column 2 .*no saved value"):
+        read(data)
     empty = b"<v />" if b"<v />" in parts(data)[SHEET] else b"<v></v>"
-    assert rows(edited(data, empty, b"<v>2</v>")) == [["1", "2"]]
+    assert rows(edited(data, empty, b"<v>2</v>")) == [["1", "2"], ["3", "4"]]
 
 
 @pytest.mark.parametrize("declared", [b"A1:XFD1048576", b"A1"])

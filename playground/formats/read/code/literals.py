@@ -39,17 +39,9 @@ _SKIPPED = re.compile(rf"(?:{STRING}|[^,()\[\]]|[(\[](?:[^()\[\]]|\([^()]*\))*+[
 _CLOSERS = {"[": "]", "(": ")", "{": "}", "<": ">", "#": "]#"}
 _LISTS = ("c", "list", "rbind", "aslist", "listof", "arrayof", "of", "dict", "dictionary")
 _WRAPPERS = (
-    "array",
-    "asarray",
-    "matrix",
-    "list",
-    "tuple",
-    "tensor",
-    "deepcopy",
-    "multidict",
-    "dict",
-,
-"array1d", "array2d", "series", "dataframe", "param", "makedict", "cbind", "frame")
+    *("array", "asarray", "matrix", "list", "tuple", "tensor", "deepcopy", "multidict", "dict"),
+    *("array1d", "array2d", "series", "dataframe", "param", "makedict", "cbind", "frame"),
+)
 _NUMBERS = ("float", "decimal", "fraction", "int")
 _NO_COST = ("none", "null", "nothing", "max_value", "maxsize", "int_max", "positive_infinity")
 

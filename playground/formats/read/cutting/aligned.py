@@ -93,7 +93,11 @@ def _best_split(words: list[Row], wide: list[Row]) -> list[Row]:
     counts = list(map(_count, rows))
     for k, count in enumerate(counts):
         width = max(takewhile(bool, counts[k + 1 :]), default=0)
-        if count > 1 or all(map(is_value, words[k])) or (count and len(rows[k]) < 3 and width < 2):
+        if (
+            count > 1
+            or all(map(is_value, words[k][bool(k and counts[k - 1]) :] or "?"))
+            or (count and len(rows[k]) < 3 and width < 2)
+        ):
             continue
         if sum(map(is_number, words[k])) > max(len(words[k]) - 3, 1) and k and counts[k - 1]:
             continue  # a row of the table, with a slip or a remark
@@ -111,7 +115,7 @@ def _is_title(line: str, cells: Row, second: list[int]) -> bool:
     if line.endswith(":") or len(cells) > 1:
         return line.endswith(":")
     if role(line)[1] < 2:
-        return False
+        return any(word.islower() and "filler" in mentions(word) for word in line.split()[1:])
     return "filler" in mentions(line) or not any(second) or role(line.split()[-1])[0] == "cost"
 
 

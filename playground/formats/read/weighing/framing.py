@@ -96,7 +96,7 @@ def _trimmed(block: Block) -> Iterator[Block]:
     headed = is_named(block.column_names)
     tops = [top for top in (0, 1, 2) if all(short[:top]) and not (top and headed)]
     bottoms = [0, 1] if short[-1] and counts[-1] < min(max(counts), _SHORT) else [0]
-    for top, bottom in product(tops, bottoms) if block.unlisted is None else ():
+    for top, bottom in product(tops, bottoms) if not block.sheet.lines else ():
         rest = narrowed(block, block.rows[top : len(counts) - bottom])
         if (top or bottom) and rest.columns:
             yield rest

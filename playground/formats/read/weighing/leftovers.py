@@ -112,6 +112,7 @@ def _without_sizes(pieces: list[_Piece], proposal: Proposal) -> list[_Piece]:
     def figures(piece: _Piece) -> list[str]:
         block, name = piece.block, piece.name
         shared = any((block.sheet, row) in proposal.used for row in block.rows)
+        shared |= any(block.sheet.values[row] != block.sheet.numbers[row] for row in block.rows)
         other = not piece.inside and (role(name)[1] == 2 or unmodelled(name, lone=True))
         return [] if shared or other else [text.removesuffix(".0") for text in piece.texts]
 
@@ -122,6 +123,8 @@ def _without_sizes(pieces: list[_Piece], proposal: Proposal) -> list[_Piece]:
     if len(given) == 1 and m != n and not all(piece.name for piece in stated):
         return pieces
     proposal.sized |= len(given) > (m != n)
+    if m != n and [figures(piece) for piece in stated if piece.inside] == [[str(n), str(m)]]:
+        proposal.customary = False
     for piece in stated:
         proposal.use(piece.block)
     return [piece for piece in pieces if piece not in stated]

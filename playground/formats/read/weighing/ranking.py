@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from playground.formats.read.weighing.proposal import Proposal
+from playground.formats.read.weighing.proposal import ACROSS, ROWS, Proposal
 from solvers import ProblemError
 
 _FAR = 2
@@ -36,7 +36,7 @@ def contenders(proposals: list[Proposal]) -> tuple[list[Proposal], bool]:
         if faulty and faulty.fault and (not sound or _is_meant(faulty, sound[0])):
             raise faulty.fault
         offered = [p for p in sound if _is_worthy(p) and not any(_covers(q, p) for q in sound[:20])]
-        offered += _elsewhere(offered, proposals)
+        offered = _distinct(offered + _elsewhere(offered, proposals))
         if not offered:
             raise ProblemError(
                 "No reading accounts for most of these numbers. Label the costs, the supplies and "
@@ -48,13 +48,19 @@ def contenders(proposals: list[Proposal]) -> tuple[list[Proposal], bool]:
     close = [p for p in sound if p.doubts and p.over < 2 and not balanced and _is_close(p, clean)]
     winner = next((p for p in clean if all(p is q or _beats(p, q) for q in clean)), None)
     # A file whose sizes are a number or two out is more likely damaged than something else.
-    damaged = faulty and faulty.sized and not faulty.over and not (winner and winner.sized)
+    damaged = (
+        faulty
+        and faulty.sized
+        and not faulty.labels
+        and not faulty.over
+        and not (winner and winner.sized)
+    )
     if winner and not close and (winner.balanced or not damaged):
         return [winner], True
     if damaged and not balanced and faulty and faulty.fault and not any(p.sized for p in clean):
         raise faulty.fault
     kept = [p for p in clean if not any(_outclasses(q, p) for q in clean)]
-    return kept + close, False
+    return (kept if len(kept + close) > 1 else clean) + close, False
 
 
 def _order(p: Proposal) -> tuple[object, ...]:
@@ -99,7 +105,7 @@ def _is_meant(faulty: Proposal, doubtful: Proposal) -> bool:
 def _is_worthy(p: Proposal) -> bool:
     """Whether a doubtful reading has words behind it, or is a good part of the file."""
     rows, columns = p.costs.shape
-    if p.labels > 1 or not p.over:
+    if p.labels > 1 or p.over < 2:
         return True
     telling = p.costs.role == ("cost", 2) or p.balanced or p.cornered
     return min(rows, columns) > 1 and (telling or p.over <= (rows + 1) * (columns + 1))
@@ -136,31 +142,29 @@ def _beats(a: Proposal, b: Proposal) -> bool:
     """Whether, of two readings that account for every number, `a` is clearly the one meant."""
     if b.numbered > a.numbered or b.sized > a.sized:
         return False
-    if not b.amounts:
-        return (a.cornered and not b.sized) or (a.sized > b.sized and a.lines > b.lines)
-    if not a.amounts:
-        # Amounts at two odd edges, or under a heading, need more than room to stand in.
-        odd = "layout" not in b.traits and (b.corner or a.costs.above) and not b.cornered
-        return not b.balanced and (
-            a.lines > b.lines
-            or bool(
-                odd
-                and _odds(b, a)
-                <= (_TELLING if b.corner and b.sheet.at(*b.corner) == "0" else _CLEAR)
-            )
-        )
     odds, neater = _odds(a, b), _form(a) > _form(b)
+    if not b.amounts:
+        plain = a.lines > b.lines or (a.customary and a.lines == ROWS and odds > _CLEAR)
+        return not b.sized and (a.cornered or (a.sized and plain))
+    if not a.amounts:
+        return not b.balanced and (a.lines > b.lines or (_is_odd(b) and odds >= -_TELLING))
     if a.balanced != b.balanced:
-        if neater:
-            small = math.prod(a.costs.shape) <= _SMALL
-            return a.balanced and not (b.customary and small and odds < -_CLEAR)
-        return a.balanced and odds > _TELLING and (a.sized or a.lines >= b.lines)
+        chance = b.customary and math.prod(a.costs.shape) <= _SMALL and odds < -_CLEAR
+        likelier = odds > _TELLING and (a.sized or a.lines >= b.lines)
+        return a.balanced and (not chance if neater else likelier)
     # The usual order after sizes may wrap anywhere, so lines alone do not tell against it.
-    if a.customary and b.customary and a.sized and a.lines != b.lines and b.sized:
-        return odds > _CLEAR
     if b.customary and b.sized:
-        return False
-    return (neater and odds >= -_TELLING) or (a.customary and a.sized and odds > _CLEAR)
+        return a.customary and a.lines > b.lines and odds > _CLEAR
+    usual = a.customary and a.sized and b.lines < ROWS
+    return (neater and odds >= -_TELLING) or (usual and odds > _CLEAR)
+
+
+def _is_odd(p: Proposal) -> bool:
+    """Whether amounts stand where costs alone leave room for them by chance, as beside a 0."""
+    if not p.corner:
+        return bool(p.costs.above)
+    small = p.sheet.at(*p.corner) == "0" or min(p.costs.shape) < 3
+    return small and "layout" not in p.traits and not p.cornered
 
 
 def _form(p: Proposal) -> tuple[int, bool, bool]:
@@ -176,6 +180,8 @@ def _outclasses(a: Proposal, b: Proposal) -> bool:
 
 
 def _is_close(doubtful: Proposal, clean: list[Proposal]) -> bool:
+    if doubtful.lines == ACROSS and any(p.sized and p.lines == ROWS for p in clean):
+        return False
     if doubtful.balanced:
         return not any(p.amounts and _odds(p, doubtful) > _CLEAR for p in clean)
     likelier = all(p.amounts and _odds(doubtful, p) > _CLEAR for p in clean)
