@@ -95,6 +95,7 @@ class Block:
             names = tuple(self.beside.get(row, "") for row, _ in cells)
         else:
             names = tuple(self.above.get(c, "") if len(rows) == 1 else "" for _, c in cells)
+        names = tuple(self.sheet.tags.get(*pair) for pair in zip(cells, names, strict=True))
         role = self.role if title is None else _line_role(title)
         return Line(self, cells, names, self.title if title is None else title, *role)
 

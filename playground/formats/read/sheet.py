@@ -49,7 +49,8 @@ def is_value(cell: str) -> bool:
 
 @dataclass(eq=False)
 class Sheet:
-    """Rows of cells, counted from 0. `continental` tells of a country that writes 1.234,5.
+    """Rows of cells, counted from 0. `continental` tells of a country that writes 1.234,5,
+    and `ruled` that bars fence off the costs, so that the rows are a table's.
 
     For each row, `numbers`, `values` and `filled` have a bit set for each column that holds such.
     `lines` gives each row's line in the file, where the rows were laid out from code, and
@@ -60,6 +61,9 @@ class Sheet:
     rows: list[list[str]]
     name: str = ""
     continental: bool = False
+    ruled: bool = False
+    tags: dict[tuple[int, int], str] = field(default_factory=dict)
+    """The names that stood with some cells' numbers, as in "A = 25"."""
     lines: list[int] = field(default_factory=list)
     source: str = ""
     numbers: list[int] = field(default_factory=list)

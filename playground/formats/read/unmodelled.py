@@ -15,7 +15,7 @@ _NAMES = {
     "charge": "a penalty, or costs of shortage, storage or handling",
     "depot": "depots that pass goods on (transshipment)",
     "upper": "capacities on routes",
-    "lower": "minimum amounts",
+    "lower": "minimum amounts, or the other end of their range",
     "production": "costs of production",
     "factor": "a rate for a formula",
 }

@@ -19,7 +19,7 @@ WORDS = {
     "distance": "distance* distancia* dist km mile miles mileage entfernung* distanz* расстояни*",
     "profit": """profit profits revenue revenues benefit benefits gain gains payoff* earnings
         beneficio* ganancia* utilidad* ingresos lucro* ganho* receita* bénéfice* gewinn* erlös*
-        прибыл* доход* keuntungan laba""",
+        прибыл* доход* keuntungan laba deckungsbeitr*""",
     "total": """total totals totales totais totaux sum σ summe gesamt totale totaal suma soma somme
         jumlah итого всего сумма 合计 合計""",
     "note": "note notes comment comments remark remarks",

@@ -64,8 +64,6 @@ def label(cell: str) -> str:
         return "extra"
     if {*AMOUNTS} <= found:
         return "corner"
-    if "lower" in found and len(words(cell)) > 1 and not found & COSTS:
-        return "extra"
     if kind := next((kind for kind in (*AMOUNTS, "total", "note") if kind in found), ""):
         return kind
     return "corner" if found - {"filler", "upper"} and found <= _ASIDES | COSTS else ""

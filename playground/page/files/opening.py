@@ -16,7 +16,7 @@ from solvers import ProblemError
 GOALS = {"min": "Minimise cost", "max": "Maximise profit"}
 _KINDS = (
     "A tableau from a spreadsheet, a web page, Markdown or LaTeX; costs alone, for an assignment; "
-    "lists of routes and places; AMPL, DIMACS, Python or JSON data; two DOTmark images."
+    "lists of routes and places; the data in a script or model, such as Python, R, AMPL or GAMS."
 )
 _READ = form.Button("Read the text", "read")
 _MARK = form.Button("Mark the cells yourself", "marking", "start")

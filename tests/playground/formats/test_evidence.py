@@ -91,6 +91,20 @@ def each(cases):
         f"%Costos\nA = {C};\n%Oferta\nb = {S};\n%Demanda\nc = {D};",
         R + "col.rhs <- c(40,30,25,25)\nlp.transport(m, row.signs = s, row.rhs = row.rhs)",
         AMPL + "param m := 3; param n := 4;",
+        f"Non-profit food bank\n{TABLEAU}",
+        TABLEAU.replace("Demand", "Minimum requirement").replace("C,7", "Stock,7"),
+        ",F (40),G (30),H (25),I (25)\nA (40),1,19,16,4\nB (35),16,18,8,9\nC (45),7,18,17,12",
+        ",A,B,C,Destinations\nF,1,16,7,40\nG,19,18,18,30\nH,16,8,17,25\nI,4,9,12,25\n"
+        "Sources,40,35,45",
+        f"Supply: B = 35, A = 40, C = 45\nDemand: F 40; G 30; H 25; I 25\n{NAMED}",
+        f"Plants\nA - 40\nB - 35\nC - 45\nWarehouses\nF - 40\nG - 30\nH - 25\nI - 25\n\n{BARE}",
+        TABLEAU[1:].replace(",", "\u2003"),
+        f"supply:\n  - 40\n  - 35\n  - 45\ndemand: {D}\ncosts:\n"
+        + "".join(f"  - {r}\n" for r in C),
+        f"supply = {S}\ndemand = {D}\ncosts = reshape([1,16,7,19,18,18,16,8,17,4,9,12], 3, 4)",
+        LISTS + "time_limit = 60\nfixed_seed = 42\nlearning_rate = 0.1",
+        LISTS + "left = supply.copy()\nleft[0] -= 5",
+        LISTS + "x = LpVariable.dicts('x', routes, lowBound=0, upBound=1000)",
         book(Model=SOLVER),
         book(Model=SIDE_BY_SIDE),
         book(Costs=NAMED, Supply="40\n35\n45", Demand="40,30,25,25"),
@@ -99,6 +113,17 @@ def each(cases):
 )
 def test_what_is_clear_is_read(case):
     assert numbers_of(read_problem(case)) == LEAST
+
+
+@each(
+    [
+        ",,To,,,\n,,1,2,3,Supply\nFrom,1,4,6,9,75\n,Demand,20,15,40,",
+        "from,to,cost\n1,2,4\n1,3,6\n1,4,9\n\nnode,supply\n1,75\n2,-20\n3,-15\n4,-40",
+        "4 6 9 | 75\n______\n20 15 40",
+    ]
+)
+def test_one_source_is_enough(case):
+    assert numbers_of(read_problem(case)) == ([75], [20, 15, 40], [[4, 6, 9]], False)
 
 
 def test_the_costs_and_the_amounts_may_have_a_file_each():
@@ -113,7 +138,8 @@ def test_the_costs_and_the_amounts_may_have_a_file_each():
         *(f"{corner}{TABLEAU}" for corner in ("Gewinn", "Прибыль", "Revenue ($)")),
         LISTS + "prob = LpProblem('x', LpMaximize)",
         R + "col.rhs <- c(40,30,25,25)\nlp.transport(m, 'max', s, row.rhs, t, col.rhs)",
-        LINGO,
+        LINGO.replace("MAX", "[OBJ] MAX"),
+        GAMS.replace("maximizing", "max"),
         GAMS,
     ]
 )
@@ -126,6 +152,8 @@ def test_words_on_the_costs_set_the_goal(case):
     [
         f"{TABLEAU}\nThese figures are profits",
         f"Maximise\n{ROUTES}{PLACES}",
+        f"Profit is fixed\n{TABLEAU}",
+        LISTS + "m.ModelSense = -1",
         f"# maximise this\n{LISTS}",
         book(Profits=TABLEAU),
     ]
@@ -137,7 +165,7 @@ def test_words_further_off_raise_the_question(case):
 @each(
     [
         NAMED.replace(",F,G,H,I", "Job,2021,2022,2023,2024"),
-        NAMED.replace(",F,G,H,I", "Machine,205,317,342,409"),
+        NAMED.replace(",F,G,H,I", "Room,1205,317,342,409"),
         NAMED + "\nYear,2024",
         NAMED + "\nEach mill has a supply of its own",
         f"cost = {C}\nsizes = [4, 7, 9, 3]",
@@ -155,6 +183,7 @@ CHANGES = [
     *("supply.append(5)", "costs[0].reverse()", "del supply[0]", "supply += [3]"),
     *("costs = np.minimum(costs, 10)", "costs = np.array(costs).T", "np.clip(costs, out=costs)"),
     "supply[0], supply[1] = supply[1], supply[0]",
+    "supply, demand = demand, supply",
     "for row in costs:\n    row[0] += 5",
     "c = np.array(costs)\nc[0, 0] = 7",
     "def tweak():\n    costs[0][0] = 5\ntweak()",
@@ -179,6 +208,9 @@ TWO_NUMBERS = ["1<sub>20</sub>", "1<br/>200", "**1** 200", "$1_{200}$", "1 (20)"
         (LISTS.replace("costs", "km") + "costs = 3 * np.array(km)", "formula"),
         (f"Product A\n{TABLEAU}\nProduct B\n{TABLEAU.replace('19', '20')}", "several goods"),
         (f"supply = {S}\ndemand = {D}\ncosts = [{C}, {C}]", "several goods"),
+        (GAMS + "\nx.up(i,j) = 20;", "capacities on routes"),
+        (TABLEAU.replace("Demand", "Penalty,2,2,2,2,\nDemand"), "penalty"),
+        (TABLEAU.replace("Demand", "Minimum demand,9,9,9,9,\nDemand"), "minimum amounts"),
         (f"{LISTS}capacity = {C}", "capacities on routes"),
         (f"{ROUTES}A,Hub,1\nHub,F,1\n{PLACES}", "“Hub” both receives and sends"),
         (",P,Q,Supply\nA,1,2,40\nB,3,4,35\n\n,F,G\nP,1,2\nQ,4,5\nDemand,25,50", "depots"),

@@ -123,8 +123,17 @@ def mark(
         statements.append(Statement(name, match.start(), line))
     for statement in statements:
         if variable := altered(statement):
-            start = code.rfind("\n", 0, statement.at) + 1
-            _changes(variable, statement, solves and code[start] in " \t")
+            nested = code[code.rfind("\n", 0, statement.at) + 1] in " \t"
+            made = rf"\b{re.escape(statement.name)} *= *(?:[\w.]*copy\(|list\()"
+            copy = statement.name != variable.names[0] and re.search(
+                made, code[: statement.at][-50_000:]
+            )
+            # A copy matters only if it is then handed to something, such as a solver.
+            handed = re.search(
+                rf"[(,] *{re.escape(statement.name)} *[,)]", code[statement.at :][:50_000]
+            )
+            if not copy or (handed and not solves):
+                _changes(variable, statement, bool(copy) or (solves and nested))
         elif _works_out_costs(statement):
             for word in set(re.findall(NAME, statement.formula)):
                 if source := meant(word.removesuffix(".T").removesuffix(".max"), statement.at):

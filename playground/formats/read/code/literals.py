@@ -33,14 +33,25 @@ _TYPE = re.compile(
     r"new +\w+(?: *\[[\w ,]*\])+\s*(?=\{)|vec!|(?:\[\w*\])+[a-z]\w+(?=\{)|\w+\.\.\w+ *,\s*"
 )
 _METHOD = re.compile(
-    r"\.(?:astype|copy|tolist|flatten|ravel|to_numpy)\([\w.'\"]*\)|\.reshape\(([\d ,()-]+)\)"
+    r"\.(?:astype|copy|tolist|flatten|ravel|to_numpy)\([\w.'\"]*\)"
+    r"|\.reshape\((\([\d ,-]+\)|[\d ,-]+)\)"
 )
 _SKIPPED = re.compile(rf"(?:{STRING}|[^,()\[\]]|[(\[](?:[^()\[\]]|\([^()]*\))*+[)\]])*+")
 _CLOSERS = {"[": "]", "(": ")", "{": "}", "<": ">", "#": "]#"}
 _LISTS = ("c", "list", "rbind", "aslist", "listof", "arrayof", "of", "dict", "dictionary")
 _WRAPPERS = (
     *("array", "asarray", "matrix", "list", "tuple", "tensor", "deepcopy", "multidict", "dict"),
-    *("array1d", "array2d", "series", "dataframe", "param", "makedict", "cbind", "frame"),
+    *(
+        "array1d",
+        "array2d",
+        "series",
+        "dataframe",
+        "param",
+        "makedict",
+        "cbind",
+        "frame",
+        "reshape",
+    ),
 )
 _NUMBERS = ("float", "decimal", "fraction", "int")
 _NO_COST = ("none", "null", "nothing", "max_value", "maxsize", "int_max", "positive_infinity")
@@ -107,7 +118,11 @@ class Literals:
             owner = name.rpartition(".")[0]
             if owner in self.known and _METHOD.match(self.text, self.at + len(owner)):
                 name = owner
-            elif name[0] == "-" or last not in _LISTS + _WRAPPERS + _NUMBERS:
+            elif (
+                name[0] == "-"
+                or name.endswith(".reshape")
+                or last not in _LISTS + _WRAPPERS + _NUMBERS
+            ):
                 raise self.fault()
             else:
                 self.at = atom.end()
@@ -216,6 +231,9 @@ class Literals:
             if "byrow" in named and named["byrow"] not in ("false", "0"):
                 return self._shaped(items[0], m, n)
             return _turned(self._shaped(items[0], n, m))
+        if call == "reshape":  # Julia's and MATLAB's fill by columns, as R's matrix does
+            call = "matrix" if len(items) == 3 else ""
+            return self._called(call, items if call else [], {})
         if call == "cbind" and items and len(given) == len(items):
             return _turned(items)
         if call in ("dataframe", "frame", "series"):

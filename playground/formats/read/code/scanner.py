@@ -32,10 +32,11 @@ _HEAD = re.compile(
 _FIGURE = r"-?(?:\d++\.?\d*+|\.\d++)(?:[eE][-+]?\d+)?(?![\w.])"
 _BARE = re.compile(rf"{_FIGURE}(?:[\s,]++{_FIGURE})++(?=[\s,]*?(?:;|\n|\Z))")
 _END = re.compile(r"'?[ \t]*+(?:[;,)}\n]|\Z)")
+_DASH = re.compile(r"\s*+- +")
 _COMMA = re.compile(r" *, *")
 _BRACKET = re.compile(rf"{STRING}|[\[\](){{}};\n]")
 _PLAIN_CALL = re.compile(
-    r"(?:new )?(?!t\(|[\w.]*(?:transpose|negative|multiply|array\(|matrix\())"
+    r"(?:new )?(?!t\(|[\w.]*(?:transpose|reshape|negative|multiply|array\(|matrix\())"
     r"[\w.$]+\(.*\)(?:\$\w+)?\s*",
     re.S,
 )
@@ -149,7 +150,11 @@ class Scanner:
             flat = [cell for row in rows for cell in row]
             even = len(rows) > 1 and len(set(map(len, rows))) == 1
             return flat if len(flat) == count else [rows if even else flat]
-        values = [(yield from reader.value())]
+        items = []
+        while dash := _DASH.match(code, reader.at):  # a list as YAML writes it
+            reader.at = dash.end()
+            items.append((yield from reader.value()))
+        values = [items if len(items) > 1 else (yield from reader.value())]
         while len(values) < count and (comma := _COMMA.match(code, reader.at)):
             reader.at = comma.end()
             values.append((yield from reader.value()))
@@ -182,6 +187,8 @@ class Scanner:
         """Record a variable, unless it only renames or gathers others."""
         places, listed = self._places, depth(variable.value) > 0
         if same := next((v for v in places if listed and v.value is variable.value), None):
+            if {role(same.title), role(variable.title)} == {("supply", 2), ("demand", 2)}:
+                self._statements.append(Statement(same.names[0], at, self._line, whole=True))
             same.names += variable.names
             return
         cited = [v for v in places if {*v.names} & {*self._reader.cited}]

@@ -14,7 +14,9 @@ from playground.formats.read.decoding import ends_of
 from playground.jobs import Job
 
 _CODE = re.compile(
-    r"(?:=|<-|:)\s*+(?:new \w+)?[\w.!]*+ ?[\[({]|^[ \t]*+[\[{]|\( *+\[|=[\d\s.,-]*+; *(?:!|$)", re.M
+    r"(?:=|<-|:)\s*+(?:new \w+)?[\w.!]*+ ?[\[({]|^[ \t]*+[\[{]|\( *+\[|: *\n *- +[\d\[]"
+    r"|=[\d\s.,-]*+; *(?:!|$)",
+    re.M,
 )
 _PROGRAM = re.compile(r"\b(?:import|def|print\w*|function|library|class|while|disp|clc|main)\b")
 _TABLE_ROW = re.compile(r"[^=(){}\[\]]*?\d[ \t,;|]+\d[^=(){}\[\]]*")

@@ -22,7 +22,14 @@ _COLUMNS = {
     **{meaning: meaning for meaning in ("profit", "upper", "lower", "supply", "demand", "kind")},
     **{meaning: meaning for meaning in ("amount", "place")},
 }
-_SYMBOLS = {"cij": "cost", "c": "cost", "bi": "amount", "uij": "upper", "lij": "lower"}
+_SYMBOLS = {
+    "cij": "cost",
+    "c": "cost",
+    "b": "amount",
+    "bi": "amount",
+    "uij": "upper",
+    "lij": "lower",
+}
 _VALUE = re.compile(r"(?:^|[\t;,| ])\"?-?\d[\d.]*+\"?(?:[\t;,| ]|$)")
 _RULE = re.compile(r"[\s|:+=,;\"-]*+")
 

@@ -131,6 +131,14 @@ class _Lists:
             )
         _check_count(len(self.amounts[side]))
 
+    def _split_net_supplies(self) -> None:
+        """Where there are no demands, a negative supply is one."""
+        supplies, demands = self.amounts.values()
+        for name, (text, line) in list(supplies.items()) if not demands else ():
+            if text.startswith(("-", "−")):
+                demands[name] = text[1:], line
+                del supplies[name]
+
     def _match_names(self) -> None:
         """Let an end that names no place exactly differ from one in case or Unicode form."""
         for side, ends in self.ends.items():
@@ -189,6 +197,7 @@ class _Lists:
                 )
             cell = text if sends else text.lstrip("-−"), line
             self._place("supply" if sends else "demand", name, cell)
+        self._split_net_supplies()
         self._match_names()
         numbers = Numbers(self._texts(), answers, any(h.mark == ";" for h in self.headers))
         supply, demand = (self._side(side, numbers, unused) for side in _ENDS)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from functools import lru_cache
+from itertools import islice
 from statistics import fmean
 
 from playground.formats.read.blocks import Document
@@ -18,11 +19,17 @@ from playground.formats.read.weighing import flaws, leftovers
 from playground.formats.read.weighing.proposal import Proposal
 from playground.formats.read.words import AMOUNTS, mentions
 from solvers import ProblemError
+from solvers.errors import quoted
 from solvers.exact import Number
 from solvers.problem import check_size
 
 _BOUND = re.compile(r"(?:[<>=]=|=[lgeLGE]=) *(?![01]\b)\d")
 _FIGURES = re.compile(r"(?:\b\d++[,; ][^\d\n]{0,20}){2}\d++\b[^\n]*(?<! : 0)$", re.M)
+_ROUTE_BOUND = re.compile(
+    r"(?:(?P<lower>\blowBound|\blb|\.lo\([\w, \"']*\))|\bupBound|\bub|\.up\([\w, \"']*\)"
+    r"|^ *var +\w+ *\{[^;{}]*\}[^;<]{0,20}<) *= *(?P<size>\d+(?:\.\d+)?)\b(?! *[*e])",
+    re.M,
+)
 _LARGEST_PLAN = 60
 LAYOUT = (
     "A tableau has a row of costs for each source, with its supply last, and then a row of demands."
@@ -123,9 +130,21 @@ def _check_context(proposal: Proposal, document: Document) -> None:
             proposal.doubts.append(block.handled)
     if proposal.over > 3 and (meaning := unmodelled(core.title, table=True)):
         proposal.refuse(cannot_model(core.where(), meaning))
+    if document.script and (bound := _binding_bound(proposal, document.text)):
+        meaning = "lower" if bound["lower"] else "upper"
+        proposal.refuse(cannot_model(quoted(bound[0]), meaning), beyond=True)
     beside = (core.sheet.at(core.rows[-1], core.columns[-1] + k) for k in (1, 2))
     if proposal.labels < 3 and any(map(is_relation, beside)):
         proposal.doubts.append("Signs such as <= suggest a linear programme.")
+
+
+def _binding_bound(proposal: Proposal, code: str) -> re.Match[str] | None:
+    """Find a bound that code puts on the amounts shipped, unless no route could reach it."""
+    most = min(proposal.totals or (1,))
+    found = islice(_ROUTE_BOUND.finditer(code), 20)
+    return next(
+        (b for b in found if 0 < float(b["size"]) < (math.inf if b["lower"] else most)), None
+    )
 
 
 def _check_assignment(proposal: Proposal, document: Document) -> None:
@@ -136,7 +155,8 @@ def _check_assignment(proposal: Proposal, document: Document) -> None:
         proposal.fault = ProblemError(computed[side])
     if _speaks_of_amounts(document.prose, document.text if script else ""):
         proposal.doubts.append("The file speaks of amounts, which this reading does not use.")
-    if min(core.shape) < 2 and not (proposal.sized or (script and core.role[0] == "cost")):
+    named = all(core.row_names + core.column_names) or (script and core.role[0] == "cost")
+    if min(core.shape) < 2 and not (proposal.sized or (named and max(core.shape) > 1)):
         proposal.refuse(f"There are too few rows or columns of numbers. {LAYOUT}")
 
 

@@ -12,7 +12,8 @@ from playground.formats.read.blocks import Block, Cell
 from playground.formats.read.cutting.finding import heading
 from playground.formats.read.numbers import Numbers
 from playground.formats.read.sheet import NUMBER, WORD, kind
-from playground.formats.read.words import AMOUNTS, label
+from playground.formats.read.unmodelled import unmodelled
+from playground.formats.read.words import AMOUNTS, label, meanings, role
 from solvers import ProblemError
 from solvers.exact import Number
 
@@ -137,10 +138,10 @@ def _could_head(block: Block, below: Block) -> bool:
         return True
     if counts_up(figures, [int(figures[0])] if len(figures) > 2 else (0, 1)):
         return named or bool(label(name)) or not block.sheet.at(top, block.columns[0])
-    # Codes and years rise, and stay far above the costs.
+    # Codes and years stay far above the costs.
     first, rest = list(map(int, figures)), below.part(below.rows[:9]).texts()
     highest = max((int(text) for text in rest if _is_whole(text)), default=first[0])
-    return named and first == sorted(first) and first[0] > 2 * highest
+    return named and min(first) > 2 * highest
 
 
 def _row_names(frame: Frame) -> Iterator[Frame]:
@@ -178,8 +179,8 @@ def _row_names(frame: Frame) -> Iterator[Frame]:
 def _labelled(frame: Frame, numbers: Numbers) -> Frame:
     """Take off the lines that bear a label, and what lies beyond the amounts."""
     block = frame.block
-    rows = by_label(block.rows, block.row_names)
-    columns = by_label(block.columns, block.column_names, nameless=False)
+    beside, above = _labels(block)
+    rows, columns = by_label(block.rows, beside), by_label(block.columns, above, block.column_names)
     core = narrowed(block.part(columns=columns.pop("")), rows.pop(""))
     for lines, across in ((rows, True), (columns, False)):
         totals = [k for k in lines.pop("total", []) if not _adds_up(core, k, across, numbers)]
@@ -191,25 +192,58 @@ def _labelled(frame: Frame, numbers: Numbers) -> Frame:
     return replace(frame, core=core, rows=rows, columns=columns)
 
 
-def by_label(lines: Sequence[int], names: list[str], nameless: bool = True) -> Lines:
+def _labels(block: Block) -> tuple[list[str], list[str]]:
+    """Return the label of each row and column.
+
+    In a whole tableau a place is what has an amount, so it may be called Stock, and a line called
+    Penalty that has none is no place.
+    """
+    beside, above = labels_of(block.row_names), labels_of(block.column_names)
+    ends = [
+        role(names[-1] * bool(meanings(names[-1])))
+        for names in (block.row_names, block.column_names)
+    ]
+    if sorted(ends) == [("demand", 1), ("supply", 1)] and not block.sheet.at(
+        block.rows[-1], block.columns[-1]
+    ):
+        beside[-1], above[-1] = ends[0][0], ends[1][0]  # such as Sources and Destinations
+    row = next((k for k in (-1, 0) if beside[k] == "demand"), None)
+    column = next((k for k in (-1, 0) if above[k] == "supply"), None)
+    if row is None or column is None:
+        return beside, above
+    at = block.sheet.at
+    sides = (
+        (beside, block.row_names, row, [at(r, block.columns[column]) for r in block.rows]),
+        (above, block.column_names, column, [at(block.rows[row], c) for c in block.columns]),
+    )
+    for labels, names, edge, amounts in sides:
+        for k, (name, amount) in enumerate(zip(names, amounts, strict=True)):
+            if k != edge % len(labels) and labels[k] == "supply" and kind(amount) == NUMBER:
+                labels[k] = ""
+            elif not labels[k] and not amount and meanings(name) and unmodelled(name):
+                labels[k] = "extra"
+    return beside, above
+
+
+def labels_of(names: list[str]) -> list[str]:
+    """Return what each name makes of its line. One that many lines bear is no label."""
+    return [
+        "" if label(name) in ("", "corner") or names.count(name) > 2 else label(name)
+        for name in names
+    ]
+
+
+def by_label(lines: Sequence[int], labels: list[str], names: list[str] | None = None) -> Lines:
     """Group rows or columns by their labels: "" for none, and "beyond" if they follow amounts.
 
-    Unless `nameless`, a line is beyond only if it has a name or stands apart.
+    Where `names` are given, a line is beyond only if it has one or stands apart.
     """
     found: Lines = {"": []}
     ended = False
-    for k, (line, name) in enumerate(zip(lines, names, strict=True)):
-        role = label(name)
-        if role == "corner" or (role and names.count(name) > 2):
-            role = ""
-        if (
-            not role
-            and ended
-            and (nameless or name or "beyond" in found or line > lines[k - 1] + 1)
-        ):
-            role = "beyond"
-        found.setdefault(role, []).append(line)
-        ended |= role in AMOUNTS and bool(found[""])
+    for k, (line, said) in enumerate(zip(lines, labels, strict=True)):
+        apart = names is None or names[k] or "beyond" in found or line > lines[k - 1] + 1
+        found.setdefault(said or "beyond" * bool(ended and apart), []).append(line)
+        ended |= said in AMOUNTS and bool(found[""])
     return found
 
 

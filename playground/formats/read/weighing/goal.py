@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from playground.formats.read.blocks import Block, Document
 from playground.formats.read.questions import Ambiguous
-from playground.formats.read.words import folded, mentions
+from playground.formats.read.words import folded, meanings, mentions
 from solvers.errors import quoted
 
 
@@ -15,7 +15,7 @@ def _verb(latin: str, cyrillic: str) -> re.Pattern[str]:
     """Match "maximise" in several languages, and "max" where it stands for a goal."""
     return re.compile(
         rf"\b(?:lp|set_?)?{latin}imi(?:s|z|er)\w*+(?![\"']? *[=:] *(?:false|0)\b)"
-        rf"|{cyrillic}имиз\w*|^[ \t!]*+{latin} *= *@?sum\b"
+        rf"|{cyrillic}имиз\w*|\b{latin} *= *@\w|\busing +\w+ +{latin}\b"
         rf"|^[^\w\n]*+{latin}[^\w\n]*+$|->? *{latin}\b|→ *{latin}\b"
         r"|\b(?:goal|objective|sense|direction|type|objetivo|objectif|ziel)\b"
         rf"[^\n\d]{{0,12}}\b{latin}(?:imum)?\b(?!\()"
@@ -30,7 +30,8 @@ _MERITS = re.compile(
     r"\b(?:scores?|ratings?|efficiency|productivity|sales|margins?|yields?|returns|utility)\b"
     r"|\b(?:max(?:imum|imal|imo|ima)?|highest|largest|greatest|максимальн\w+) "
     r"(?:total|value|sum|output)"
-    r"|(?:assignment|emd|transport|solve)\( *(?:-|\w+, *true\))"
+    r"|(?:assignment|emd|transport|solve)\( *(?:-|\w+, *true\)|[\w.()]*max\b)"
+    r"|(?:sense *= *|lpproblem\([^()\n]*, *)-1\b"
 )
 
 
@@ -49,12 +50,12 @@ def goal_of(label: str, title: str, prose: str) -> tuple[bool | None, str]:
     most, least = _MAXIMISE.search(title), _MINIMISE.search(title) or _DENIED.search(title)
     if most:
         return None if least else True, most[0].strip()
-    if {"profit", "cost"} & mentions(label) == {"profit"}:
+    if {"profit", "cost"} & meanings(label) == {"profit"}:
         return None if least else True, label
     if least:
         return False, ""
     found = _MAXIMISE.search(prose) or _MERITS.search(prose)
-    words = dict.fromkeys(re.findall(r"\w+", prose))
+    words = dict.fromkeys(re.findall(r"\w+", re.sub(r"(?:non|not.for)-?profit", "", prose)))
     word = found[0].strip() if found else next((w for w in words if "profit" in mentions(w)), "")
     return None if word else False, word
 

@@ -13,7 +13,7 @@ from playground.formats.read.sheet import NUMBER, bits, kind, mask_of
 from playground.formats.read.unmodelled import cannot_model, unmodelled
 from playground.formats.read.weighing.framing import counts_up
 from playground.formats.read.weighing.proposal import Proposal
-from playground.formats.read.words import AMOUNTS, label, mentions, role
+from playground.formats.read.words import AMOUNTS, label, meanings, mentions, role
 from playground.wording import counted
 from solvers import ProblemError
 from solvers.errors import quoted
@@ -158,15 +158,15 @@ def _refuse(piece: _Piece, proposal: Proposal, document: Document) -> bool:
     block, name, lone = piece.block, piece.name, len(piece.texts) == 1
     words = name if mentions(name) else f"{name} {block.hint}"
     meaning = "" if piece.inside else unmodelled(words, table=min(block.shape) > 1, lone=lone)
-    if lone and not meaning and document.script and not document.script.runs:
-        # Every number in a model's data is there to be used.
-        far = "distance" in mentions(f"{proposal.costs.title} {proposal.costs.hint}")
-        meaning = "factor" if far else "charge" * (role(name) == ("cost", 2))
+    side, firmness = role(name)
+    mine = proposal.supply if side == "supply" else proposal.demand
+    if lone and document.script:
+        meaning = _scalar(name, meaning, proposal.costs, document)
+    elif mine and side in AMOUNTS and "lower" in mentions(mine.title):
+        meaning = meaning or "lower"
     if meaning := meaning or "depot" * _passes_on(block, proposal.costs):
         proposal.refuse(cannot_model(piece.place, meaning), beyond=True)
         return True
-    side, firmness = role(name)
-    mine = proposal.supply if side == "supply" else proposal.demand
     if (
         side in AMOUNTS
         and not (lone or piece.inside)
@@ -179,6 +179,22 @@ def _refuse(piece: _Piece, proposal: Proposal, document: Document) -> bool:
             "demand for each column."
         )
     return False
+
+
+def _scalar(name: str, meaning: str, costs: Block, document: Document) -> str:
+    """Say what we cannot model in a lone number of code, given the `meaning` of its words."""
+    factor, table = re.escape(name), re.escape(costs.title)
+    if name and re.search(
+        rf"\b{factor} *\* *{table}\b|\b{table}\b[\w\[\](), ]{{0,20}}\* *{factor}\b", document.text
+    ):
+        return "factor"
+    if document.script and document.script.runs:
+        # A program has settings too, such as time_limit and learning_rate.
+        plain = meanings(name) and "time" not in name.lower()
+        return meaning * bool(plain or meaning == "charge" or "cost" in name.lower())
+    # Every number in a model's data is there to be used.
+    far = "distance" in mentions(f"{costs.title} {costs.hint}")
+    return meaning or ("factor" if far else "charge" * (role(name) == ("cost", 2)))
 
 
 def _passes_on(table: Block, costs: Block) -> bool:

@@ -2,12 +2,22 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 
 from playground.formats.read.blocks import Block, Document, Line
-from playground.formats.read.weighing.framing import by_label, counts_up, is_named, narrowed
+from playground.formats.read.weighing.framing import (
+    by_label,
+    counts_up,
+    is_named,
+    labels_of,
+    narrowed,
+)
+from playground.formats.read.weighing.shaping import table
 from playground.formats.read.words import AMOUNTS, label, meanings, mentions, role
+
+_AFTER_NAME = re.compile(r"[(\[=:] *(\d[\d.,]*)[^\d()]{0,12}[)\]]?$")
 
 
 def lists_of(document: Document) -> list[Line]:
@@ -16,7 +26,23 @@ def lists_of(document: Document) -> list[Line]:
     lines = (
         line for block in document.blocks for found in _lists_in(block) for line in _by_sign(found)
     )
-    return [_named(line, names.get(line.role, [])) for line in lines if _is_list(line)]
+    lists = [_named(line, names.get(line.role, [])) for line in lines if _is_list(line)]
+    weak = [line for line in lists if line.role in AMOUNTS]
+    if len(weak) == 2 and {(line.role, line.firmness) for line in weak} == {("supply", 1)}:
+        # Of "Factories" and "Warehouses", either could send.
+        lists = [replace(line, role="", firmness=0) if line in weak else line for line in lists]
+    return lists + [line for block in document.blocks for line in _in_names(block)]
+
+
+def _in_names(block: Block) -> Iterator[Line]:
+    """Yield the amounts of a table whose every name ends in one, as "Mill A (25)" does."""
+    sides = [
+        list(map(_AFTER_NAME.search, names)) for names in (block.row_names, block.column_names)
+    ]
+    for side, found in zip(AMOUNTS, sides, strict=True) if all(map(all, sides)) else ():
+        amounts = table(block, [[match[1] for match in found if match]])
+        amounts.sheet.source = f"the names of the {'rows' if side == 'supply' else 'columns'}"
+        yield replace(amounts.line(amounts.cells(), ""), role=side, firmness=1)
 
 
 def _is_list(line: Line) -> bool:
@@ -40,8 +66,8 @@ def _lists_in(block: Block) -> Iterator[Line]:
         return
     if not block.beside and not {*map(label, block.column_names[1:])}.isdisjoint(AMOUNTS):
         block = _numbered_places(block)
-    rows = by_label(block.rows, block.row_names)
-    columns = by_label(block.columns, block.column_names)
+    rows = by_label(block.rows, labels_of(block.row_names))
+    columns = by_label(block.columns, labels_of(block.column_names))
     core = block.part(*(sorted(lines[""] + lines.get("beyond", [])) for lines in (rows, columns)))
     for side in AMOUNTS:
         for row in rows.get(side, ()):

@@ -140,8 +140,10 @@ def _elsewhere(offered: list[Proposal], proposals: list[Proposal]) -> list[Propo
 
 def _beats(a: Proposal, b: Proposal) -> bool:
     """Whether, of two readings that account for every number, `a` is clearly the one meant."""
-    if b.numbered > a.numbered or b.sized > a.sized:
+    if b.numbered > a.numbered:
         return False
+    if b.sized > a.sized:  # unless its first numbers are sizes only by chance
+        return a.balanced and a.cornered and b.lines == ACROSS and _FAR < b.imbalance < math.inf
     odds, neater = _odds(a, b), _form(a) > _form(b)
     if not b.amounts:
         plain = a.lines > b.lines or (a.customary and a.lines == ROWS and odds > _CLEAR)

@@ -69,7 +69,7 @@ def _in_frame(
     frame: Frame, host: Block, lists: list[Line], coded: bool
 ) -> Iterator[Proposal | None]:
     core = frame.core
-    if core.role[0] in AMOUNTS and min(core.shape) == 1:
+    if core.role[0] in AMOUNTS and min(core.shape) == 1 and not frame.rows:
         return
     # What code calls costs is costs alone, unless its rows are uneven.
     even = len({core.sheet.values[row] & core.mask for row in core.rows}) == 1
@@ -159,7 +159,7 @@ def _edge_line(block: Block, core: Block, across: bool, place: int, crossed: boo
     if typed.cells == under.cells or (crossed and all(map(is_value, under.texts()))):
         return under
     if not crossed:
-        return replace(typed, names=("",) * len(typed.cells))
+        return replace(typed, names=tuple(block.sheet.tags.get(c, "") for c in typed.cells))
     # A row that was typed without its corner begins too far left.
     shifted = [column + 1 for _, column in typed.cells] == list(core.columns)
     return replace(typed, names=under.names) if shifted else under
@@ -186,10 +186,10 @@ def _describe(proposal: Proposal, frame: Frame, crossed: bool) -> None:
         proposal.layout = "Lists and a table of costs"
         in_order = down.cells[0] < across.cells[0] < (core.rows[0], 0)
         proposal.customary = in_order and len(core.rows) != len(core.columns)
-        if any(
-            line.block is frame.block and line.cells[0][1] > core.columns[0] and not line.title
-            for line in (down, across)
-        ):
+        bare = [
+            line for line in (down, across) if not line.title and line.block.sheet is core.sheet
+        ]
+        if any(core.columns[0] < line.cells[0][1] <= core.columns[-1] for line in bare):
             proposal.lines = WRAPPED  # a line that begins further in has a corner before it
         for line in (down, across) if is_named(core.row_names) else ():
             in_table = line.block is frame.block and len(line.cells) == len(core.columns)

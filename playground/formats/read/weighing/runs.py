@@ -46,7 +46,7 @@ class _Order:
 def proposals(sheet: Sheet) -> Job[list[Proposal]]:
     """Return the readings in which the first numbers are sizes: one, two, or two and a seed."""
     run = yield from _gather(sheet)
-    if run is None:
+    if run is None or sheet.ruled:
         return []
     m, n = map(_whole, run.cells[:2])
     starts, found = set(run.starts.values()), []
