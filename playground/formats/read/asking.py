@@ -95,7 +95,7 @@ def _question(offers: Offers, sheets: list[Sheet], answers: Answers, goals: bool
     proposals = [proposal for proposal, _ in offers.values()]
     first, several = proposals[0], len(proposals) > 1
     traits = {key: [p.traits.get(key, "") for p in proposals] for key in TRAITS}
-    traits["sheet"] = [_sheet_answer(p.sheet, sheets) for p in proposals]
+    traits["sheet"] = [sheet_answer(p.sheet, sheets) for p in proposals]
     if all(traits["layout"]):
         del traits["supply"]
     telling = [key for key, v in traits.items() if all(v) and len(set(v)) == len(v) > 1]
@@ -117,7 +117,7 @@ def _question(offers: Offers, sheets: list[Sheet], answers: Answers, goals: bool
     return Ambiguous(message, key, options, previews={k: v[1] for k, v in shown.items()})
 
 
-def _sheet_answer(sheet: Sheet, sheets: list[Sheet]) -> str:
+def sheet_answer(sheet: Sheet, sheets: list[Sheet]) -> str:
     """Return a sheet's name if it is one plain word, and else its number."""
     if len(sheets) < 2:
         return ""

@@ -5,12 +5,14 @@ from __future__ import annotations
 import csv
 import io
 import re
+from collections.abc import Iterator
+from contextlib import suppress
 
 from playground.formats.read.blocks import Document
 from playground.formats.read.code.script import read_script
 from playground.formats.read.cutting import text as texts
 from playground.formats.read.cutting import workbook
-from playground.formats.read.cutting.finding import find_blocks
+from playground.formats.read.cutting.finding import MOST_BLOCKS, find_blocks
 from playground.formats.read.decoding import decode, ends_of, refuse_large, unix_lines
 from playground.formats.read.marking import sheet_named
 from playground.formats.read.questions import Answers
@@ -51,17 +53,17 @@ def as_text(source: Source, answers: Answers) -> str:
     return text.getvalue()
 
 
-def document(files: list[Source], marking: bool = False) -> Job[Document]:
-    """Return the blocks of all the files together. For `marking`, the cells are enough."""
+def cells(files: list[Source], marking: bool) -> Job[Document]:
+    """Return all the files together as sheets. Code comes with its blocks.
+
+    For `marking`, code that cannot be followed is cut like any other text.
+    """
     whole = Document([])
     if all(isinstance(file, str) for file in files):
         text = "\n".join(as_text(file, {}) for file in files)
-        try:
+        with suppress(*[ProblemError] * marking):
             if found := (yield from read_script(text)):
                 return found
-        except ProblemError:
-            if not marking:
-                raise
         whole.text = ends_of(text)
     for file, name in zip(files, ("first file", "second file"), strict=False):
         if isinstance(file, str):
@@ -69,25 +71,31 @@ def document(files: list[Source], marking: bool = False) -> Job[Document]:
             whole.sheets[-1].name = name * (len(files) > 1)
         else:
             whole.sheets += file
-    for sheet in whole.sheets if not marking else ():
+    return whole
+
+
+def document(files: list[Source], marking: bool) -> Job[Document]:
+    """Return the blocks of all the files together."""
+    whole = yield from cells(files, marking)
+    for sheet in whole.sheets if not whole.script else ():
         widest = max(map(len, sheet.rows), default=0)
         if sum(map(bool, sheet.rows)) > MOST_ROWS or widest > MOST_COLUMNS:
             continue  # only numbers that wrap after their sizes can have such a shape
         yield from sheet.survey()
         blocks, spreads = find_blocks(sheet)
+        if len(blocks) > MOST_BLOCKS and not marking:
+            raise ProblemError(
+                f"There are more than {MOST_BLOCKS} separate groups of numbers here. "
+                "Copy just those of the problem, or mark them by hand."
+            )
         whole.blocks += blocks
         whole.spreads += spreads
         whole.prose += ends_of("\n".join([sheet.name, *_words(sheet), ""]))
     return whole
 
 
-def _words(sheet: Sheet) -> list[str]:
-    """Return the words of each row, but for a name that stands before its values."""
-    rows = zip(sheet.rows, sheet.filled, sheet.values, strict=True)
-    return [
-        " ".join(cells[c] for c in bits(filled & ~values))
-        + " :" * bool(values)
-        + " 0" * bool(values)
-        for cells, filled, values in rows
-        if filled & ~values
-    ]
+def _words(sheet: Sheet) -> Iterator[str]:
+    """Yield the words of each row. Its values stand as one 0, so that Max is seen to be a name."""
+    for row, filled, values in zip(sheet.rows, sheet.filled, sheet.values, strict=True):
+        if filled & ~values:
+            yield "\t".join([*(row[c] for c in bits(filled & ~values)), *"0" * bool(values)])

@@ -6,9 +6,11 @@ with their words, each reading gives the blocks their roles, and the evidence de
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import replace
 
 from playground.formats.read import documents
+from playground.formats.read.asking import TRAITS, sheet_answer
 from playground.formats.read.choosing import choose
 from playground.formats.read.declared.dimacs import read_dimacs
 from playground.formats.read.declared.images import read_images
@@ -54,16 +56,20 @@ def reading(
 
 
 def _read(sources: list[documents.Source], answers: Answers, maximize: bool | None) -> Job[Reading]:
-    refusal = None
+    marking, refusal = bool(answers.keys() & MARKS), None
     try:
-        if not answers.keys() & MARKS and (
-            found := (yield from _declared(sources, answers, maximize))
-        ):
+        found = None if marking else (yield from _declared(sources, answers, maximize))
+        if found:
             return found
-    except NotLists as error:
+    except Ambiguous:
+        raise
+    except ProblemError as error:
+        yield from _ask_for_sheet(sources, answers)
+        if not isinstance(error, NotLists):
+            raise
         refusal = error
     try:
-        document = yield from documents.document(sources)
+        document = yield from documents.document(sources, marking)
         if not refusal or len(document.blocks) > 1:
             found = yield from choose(document, answers, maximize)
             if not (refusal and refusal.misfit and found.unused):
@@ -74,10 +80,24 @@ def _read(sources: list[documents.Source], answers: Answers, maximize: bool | No
     raise refusal
 
 
+def _ask_for_sheet(sources: list[documents.Source], answers: Answers) -> Job[None]:
+    """Sheets that make no one list of routes together may each hold a problem. If so, ask which."""
+    (book, *others), options = sources, {}
+    if isinstance(book, str) or others or "sheet" in answers:
+        return
+    for sheet in (sheet for sheet in book if sheet.rows):
+        with suppress(ProblemError):
+            with suppress(Ambiguous):
+                yield from _read([[sheet]], {"sheet": sheet.name}, None)
+            options[sheet_answer(sheet, book) or sheet.name] = f"The sheet {quoted(sheet.name)}"
+    if len(options) > 1:
+        raise Ambiguous(TRAITS["sheet"], "sheet", options)
+
+
 def sheets(data: Data, second: Data | None = None) -> Job[list[Sheet]]:
     """Return the data as cells, for the user to mark."""
     sources = yield from documents.sources(data, second)
-    return (yield from documents.document(sources, marking=True)).sheets
+    return (yield from documents.cells(sources, marking=True)).sheets
 
 
 def _checked(answers: dict[str, str]) -> dict[str, str]:

@@ -178,6 +178,13 @@ def test_an_assignment_beside_anything_else_is_a_question(case):
     assert ASSIGNMENT in map(numbers_of, outcomes(case))
 
 
+@pytest.mark.parametrize("mark", [",", "\t", "  "])
+def test_numbers_in_names_and_a_worker_called_max_raise_no_question(mark):
+    text = NAMED.replace("F,G,H,I", "Job 1,Job 2,Job 3,Job 4").replace("C,", "Max,")
+    found = read(text.replace(",", mark))
+    assert (numbers_of(found.problem), found.unused) == (ASSIGNMENT, ())
+
+
 CHANGES = [
     *("costs[0][0] = 99", "costs[k[0]][k[1]] = 0", "costs[0] = [9, 9, 9, 9]", "demand[2] -= 5"),
     *("supply.append(5)", "costs[0].reverse()", "del supply[0]", "supply += [3]"),

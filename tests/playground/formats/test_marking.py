@@ -41,6 +41,11 @@ def test_a_range_may_be_on_another_sheet():
     assert read_problem(data, **MARKS | marks) == PROBLEM
 
 
+def test_code_that_cannot_be_followed_can_still_be_marked():
+    text = "param c{i in I} := 2 * km[i];\nparam km : X Y :=\nA 3 5\nB 4 2\n;"
+    assert read_problem(text, costs_at="B3:C4").costs == ((3, 5), (4, 2))
+
+
 @pytest.mark.parametrize(
     ("marks", "cause"),
     [

@@ -14,6 +14,7 @@ from playground.site.archives import zipped
 from solvers import ProblemError
 from solvers.run import drain
 from tests.support import dress
+from tests.support.answers import outcomes
 
 TABLE = [[None, "X", "Y", "Supply"], ["A", 1.125, 0.1 + 0.2, 5], ["B", 3, "x", 4], ["Demand", 6, 3]]
 SHEET = "xl/worksheets/sheet1.xml"
@@ -65,6 +66,15 @@ def test_routes_and_places_may_have_a_sheet_each():
     places = [["place", "supply", "demand"], ["A", 5], ["X", None, 4]]
     problem = read(workbook(Routes=routes, Places=places)).problem
     assert (problem.supply, problem.demand, problem.costs) == ((5,), (4,), ((2,),))
+
+
+def test_sheets_with_routes_of_their_own_are_asked_about():
+    def lists(cost):
+        places = [["place", "supply", "demand"], ["A", 5], ["X", None, 4]]
+        return [["from", "to", "cost"], ["A", "X", cost], [], *places]
+
+    found = outcomes(workbook(May=lists(2), June=lists(3), July=TABLE))
+    assert [problem.cost(0, 0) for problem in found] == [2, 3, Fraction(9, 8)]
 
 
 def test_a_formula_gives_its_saved_value_or_is_named():

@@ -11,7 +11,6 @@ from operator import or_
 from playground.formats.read.blocks import Block
 from playground.formats.read.sheet import NUMBER, SLIP, WORD, Sheet, bits, is_value, kind
 from playground.formats.read.words import AMOUNTS, label, role
-from solvers import ProblemError
 
 MOST_BLOCKS = 300
 _REACH = 3
@@ -39,11 +38,8 @@ def find_blocks(sheet: Sheet) -> tuple[list[Block], list[Block]]:
     tight, loose = (list(_regions(sheet, rows, -1, gaps)) for gaps in (False, True))
     if len(tight) > MOST_BLOCKS:
         tight = loose
-    if len(tight) > MOST_BLOCKS:
-        raise ProblemError(
-            f"There are more than {MOST_BLOCKS} separate groups of numbers here. "
-            "Copy just those of the problem, or mark them."
-        )
+    if len(tight) > MOST_BLOCKS:  # too many to weigh, so their words do not matter
+        return [Block(sheet, rows, list(bits(mask))) for rows, mask in tight], []
     loose = [region for wide in loose if (region := _without_notes(sheet, wide)) not in tight]
     blocks, spreads = (
         [block for rows, mask in regions if (block := dress(sheet, rows, list(bits(mask))))]

@@ -24,7 +24,7 @@ from solvers.exact import Number
 from solvers.problem import check_size
 
 _BOUND = re.compile(r"(?:[<>=]=|=[lgeLGE]=) *(?![01]\b)\d")
-_FIGURES = re.compile(r"(?:\b\d++[,; ][^\d\n]{0,20}){2}\d++\b[^\n]*(?<! : 0)$", re.M)
+_FIGURES = re.compile(r"(?:\b\d++[,; ][^\d\n\t]{0,20}){2}\d++\b")
 _ROUTE_BOUND = re.compile(
     r"(?:(?P<lower>\blowBound|\blb|\.lo\([\w, \"']*\))|\bupBound|\bub|\.up\([\w, \"']*\)"
     r"|^ *var +\w+ *\{[^;{}]*\}[^;<]{0,20}<) *= *(?P<size>\d+(?:\.\d+)?)\b(?! *[*e])",
