@@ -49,10 +49,31 @@ def reading(
         maximize = answers["goal"] == "max"
     maximize = None if maximize is None else read_goal(maximize)
     sources = yield from documents.sources(data, second)
-    found = yield from _read(sources, answers, maximize)
+    found = yield from _without_dead_ends(sources, answers, maximize)
     if maximize in (None, found.problem.maximize):
         return found
     return replace(found, problem=found.problem.replace(maximize=maximize))
+
+
+def _without_dead_ends(
+    sources: list[documents.Source], answers: Answers, maximize: bool | None
+) -> Job[Reading]:
+    """A question about cells comes before the rest is read, so try its answers before asking."""
+    try:
+        return (yield from _read(sources, answers, maximize))
+    except Ambiguous as question:
+        tried = {"comma": 2, "point": 2, "empty": 1}.get(question.key, 0)
+        faults = {}
+        for answer in list(question.options)[:tried]:
+            try:
+                with suppress(Ambiguous):
+                    yield from _without_dead_ends(sources, {**answers, question.key: answer}, False)
+            except ProblemError as error:
+                faults[answer] = error
+        if faults and len(faults) == tried:
+            raise next(iter(faults.values())) from None
+        question.options = {k: text for k, text in question.options.items() if k not in faults}
+        raise
 
 
 def _read(sources: list[documents.Source], answers: Answers, maximize: bool | None) -> Job[Reading]:
@@ -88,7 +109,7 @@ def _ask_for_sheet(sources: list[documents.Source], answers: Answers) -> Job[Non
     for sheet in (sheet for sheet in book if sheet.rows):
         with suppress(ProblemError):
             with suppress(Ambiguous):
-                yield from _read([[sheet]], {"sheet": sheet.name}, None)
+                yield from _without_dead_ends([[sheet]], {"sheet": sheet.name}, None)
             options[sheet_answer(sheet, book) or sheet.name] = f"The sheet {quoted(sheet.name)}"
     if len(options) > 1:
         raise Ambiguous(TRAITS["sheet"], "sheet", options)

@@ -253,6 +253,14 @@ def test_numbers_that_go_unused_are_named(case):
     assert [case[1] in line for line in found.unused] == [True]
 
 
+def test_no_answer_is_offered_that_ends_in_a_refusal():
+    with pytest.raises(ProblemError, match="Row 3 has 1 demand") as refusal:
+        read_problem("3;5;1,200\n3;;35\n20")
+    assert not isinstance(refusal.value, Ambiguous)
+    (problem,) = outcomes(";X;Y;Supply\nA;3;5;1,200\nB;3;2;35\nDemand;20;30;1235")
+    assert problem.supply == (1200, 35)
+
+
 def test_four_doubts_take_three_questions():
     text = "Job;1;2;3\nA;1,200;;7\nB;6;8;2\n\nThese are profits"
     assert len(set(outcomes(text))) == 16
