@@ -23,6 +23,7 @@ UNUSED_STDLIB = (
     "tabnanny.py", "zipapp.py", "shelve.py", "fileinput.py", "socketserver.py", "symtable.py",
     "http/server.py", "http/cookiejar.py", "logging/config.py", "xml/dom/*", "email/mime/*",
     "asyncio/windows_*", "ctypes/macholib/*", "encodings/mac_*", "encodings/cp[0578]*",
+    "encodings/iso8859_*", "configparser.py", "unittest/async_case.py",
 )
 UNUSED_IN_WHEELS = (
     "*/tests/*", "*.pyi", "*.pxd", "*.pyx", "*.ts", "*.tsx", "*.less", "*.map", "*.c", "*.h",

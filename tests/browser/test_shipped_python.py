@@ -33,7 +33,7 @@ NUMPY_NAMES = {
     if isinstance(node, ast.Attribute) and getattr(node.value, "id", "") == "np"
 }
 COMMAND_LINE_ONLY = {"from resvg_py import svg_to_bytes"}  # the page draws its own PNGs
-ENCODINGS = ["utf-16", "utf-16-be", "utf-16-le", "utf-32", "utf-8-sig", "cp1252", "cp437"]
+ENCODINGS = ["utf-16", "utf-16-be", "utf-16-le", "utf-32", "utf-8-sig", "cp1251", "cp1252", "cp437"]
 
 
 def test_every_module_and_every_import_works_there(tmp_path):

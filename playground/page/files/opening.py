@@ -108,7 +108,7 @@ def _understood(offer: Offer, reading: Reading) -> list[form.Node]:
     if offer.marking is None:
         last.append(replace(_MARK, look="quiet"))
     last.append(form.Button("Open this problem", "accept", offer.receipt, look="primary"))
-    unused = ("Some numbers were not used.", *reading.unused) if reading.unused else ()
+    unused = ("Some numbers are left out.", *reading.unused) if reading.unused else ()
     return [
         form.Items(reading.notes),
         preview(reading.problem, testid="preview"),
