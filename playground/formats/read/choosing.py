@@ -14,6 +14,7 @@ from playground.formats.read.questions import MARKS, Answers, Reading
 from playground.formats.read.sheet import too_large
 from playground.formats.read.unmodelled import refuse_programme
 from playground.formats.read.weighing import evidence, goal, leftovers, ranking, roles, runs
+from playground.formats.read.weighing.context import LAYOUT
 from playground.formats.read.weighing.proposal import Proposal
 from playground.jobs import Job
 from solvers import ProblemError
@@ -113,7 +114,7 @@ def _contenders(
     if not weighed:
         _refuse_unsurveyed(document)
         found_none = "no table of costs" if document.blocks else "no row of numbers"
-        raise ProblemError(f"There is nothing to read: {found_none} was found. {evidence.LAYOUT}")
+        raise ProblemError(f"There is nothing to read: {found_none} was found. {LAYOUT}")
     return ranking.contenders(weighed)
 
 

@@ -36,6 +36,9 @@ WORDS = {
     "place": """place places name names node nodes id location city town site worker workers job
         jobs task tasks machine machines crew agent person employee nodo lugar nombre nome nom
         ort""",
+    "meta": "meta metadata year version date week author seed",
+    # Amounts, but also what a place or a job may be called.
+    "unsure": "inventory orders offer offers requests provision provisions",
     "kind": "type kind role tipo",
     "amount": """amount amounts quantity quantities qty balance net cantidad quantidade quantité
         menge""",
@@ -47,7 +50,8 @@ WORDS = {
     "tier": "tier* discount* breakpoint* bracket* threshold* descuento* desconto* rabatt* скидк*",
     "goods": """product products commodity commodities producto productos produto produtos produit
         produits produkte""",
-    "charge": """penalty penalties shortage* shortfall unmet unsatisfied unfulfilled backorder*
+    "charge": """toll tolls peaje* surcharge*
+        penalty penalties shortage* shortfall unmet unsatisfied unfulfilled backorder*
         holding storage handling disposal penalización penalidad* pénalité* strafkosten fehlmenge*
         lagerkosten штраф*""",
     "depot": "transship* tranship* transbordo* transbordement umschlag* hub hubs перевал*",

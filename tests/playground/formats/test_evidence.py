@@ -1,5 +1,7 @@
 """One problem in many kinds of file: read, asked about, or refused by its cause."""
 
+import json
+
 import pytest
 
 from playground import Ambiguous, read_problem
@@ -105,6 +107,21 @@ def each(cases):
         LISTS + "time_limit = 60\nfixed_seed = 42\nlearning_rate = 0.1",
         LISTS + "left = supply.copy()\nleft[0] -= 5",
         LISTS + "x = LpVariable.dicts('x', routes, lowBound=0, upBound=1000)",
+        f"from pulp import LpMaximize, LpMinimize\n{LISTS}",
+        *(f"{LISTS}maximize = {no}" for no in ("False", "'false'", "0")),
+        TABLEAU.replace("C,7", "Total,7"),
+        TABLEAU.replace(",I,", ",Need,"),
+        json.dumps({"supply": S, "demand": D, "costs": C, "meta": {"year": 2024, "week": 3}}),
+        json.dumps(
+            {
+                "supply": dict(zip("ABC", S, strict=True)),
+                "demand": dict(zip("FGHI", D, strict=True)),
+                "routes": [
+                    {"from": a, "to": b, "cost": int(cost)}
+                    for a, b, cost in (arc.split(",") for arc in ARCS.split())
+                ],
+            }
+        ),
         book(Model=SOLVER),
         book(Model=SIDE_BY_SIDE),
         book(Costs=NAMED, Supply="40\n35\n45", Demand="40,30,25,25"),
@@ -136,7 +153,9 @@ def test_the_costs_and_the_amounts_may_have_a_file_each():
     [
         *(f"{title}\n{TABLEAU}" for title in ("Maximizar la ganancia", "Profit per unit\n")),
         *(f"{corner}{TABLEAU}" for corner in ("Gewinn", "Прибыль", "Revenue ($)")),
+        f"Maximisation problem\n{TABLEAU}",
         LISTS + "prob = LpProblem('x', LpMaximize)",
+        json.dumps({"supply": S, "demand": D, "costs": C, "isMaximization": True}),
         R + "col.rhs <- c(40,30,25,25)\nlp.transport(m, 'max', s, row.rhs, t, col.rhs)",
         LINGO.replace("MAX", "[OBJ] MAX"),
         GAMS.replace("maximizing", "max"),
@@ -153,6 +172,10 @@ def test_words_on_the_costs_set_the_goal(case):
         f"{TABLEAU}\nThese figures are profits",
         f"Maximise\n{ROUTES}{PLACES}",
         f"Profit is fixed\n{TABLEAU}",
+        f"Unit costs (for the maximisation variant see sheet 2)\n{TABLEAU}",
+        f"Maximising truck use: shipping costs\n{TABLEAU}",
+        f"Max Z\n{TABLEAU}",
+        f"def solve(costs, maximize=True):\n    pass\n{LISTS}solve(costs, False)",
         LISTS + "m.ModelSense = -1",
         f"# maximise this\n{LISTS}",
         book(Profits=TABLEAU),
@@ -168,6 +191,9 @@ def test_words_further_off_raise_the_question(case):
         NAMED.replace(",F,G,H,I", "Room,1205,317,342,409"),
         NAMED + "\nYear,2024",
         NAMED + "\nEach mill has a supply of its own",
+        NAMED.replace(",I", ",Inventory"),
+        NAMED.replace("C,7", "Orders,7"),
+        f"amounts = json.load(open('amounts.json'))\ncost = {C}",
         f"cost = {C}\nsizes = [4, 7, 9, 3]",
         f"cost = {C}\nlinear_sum_assignment(-np.array(cost))",
     ]
@@ -216,6 +242,20 @@ TWO_NUMBERS = ["1<sub>20</sub>", "1<br/>200", "**1** 200", "$1_{200}$", "1 (20)"
         (f"Product A\n{TABLEAU}\nProduct B\n{TABLEAU.replace('19', '20')}", "several goods"),
         (f"supply = {S}\ndemand = {D}\ncosts = [{C}, {C}]", "several goods"),
         (GAMS + "\nx.up(i,j) = 20;", "capacities on routes"),
+        (GAMS + "\nx.fx('A','F') = 0;", "closes or fixes routes"),
+        (LISTS + "forbidden = [('A', 'F')]", "closes or fixes routes"),
+        (ROUTES.replace("cost\nA,F,1", "cost,open\nA,F,1,no") + PLACES, "may close its route"),
+        (ROUTES.replace("cost\nA,F,1", "cost,toll\nA,F,1,2") + PLACES, "“toll”"),
+        (
+            f"set LINKS := (A,F) (B,G);\n{AMPL.partition('param cost')[0]}"
+            "param cost default 9 := A F 1 B G 18;",
+            "may allow only some routes",
+        ),
+        (
+            LISTS.replace("costs", "dist") + "f = 90\ndef c(i, j):\n    return f * dist[i][j]",
+            "formula",
+        ),
+        (TABLEAU.partition("\n")[2].replace("4,40", "4"), r"Row 1 \(“A”\) has 4"),
         (TABLEAU.replace("Demand", "Penalty,2,2,2,2,\nDemand"), "penalty"),
         (TABLEAU.replace("Demand", "Minimum demand,9,9,9,9,\nDemand"), "minimum amounts"),
         (f"{LISTS}capacity = {C}", "capacities on routes"),
@@ -251,6 +291,23 @@ def test_numbers_that_go_unused_are_named(case):
     found = read(case[0])
     assert numbers_of(found.problem) == LEAST
     assert [case[1] in line for line in found.unused] == [True]
+
+
+@each(
+    [
+        f"{NAMED}\nPlant,Supply\nA,40\nB,35\nC,45\nE,10\n\nDemand,40,30,25,25",
+        f"4 3\n40 35 46\n40 30 25 25\n{BARE}",
+        json.dumps({"supply": S, "demand": D, "costs": C, "capacity": 10}),
+    ]
+)
+def test_a_number_that_could_change_the_problem_is_not_passed_over(case):
+    with pytest.raises(Ambiguous):
+        read_problem(case)
+
+
+def test_a_row_of_units_does_not_replace_the_names():
+    text = TABLEAU.replace("Supply\n", "Supply\n,$/t,$/t,$/t,$/t,t\n")
+    assert read_problem(text) == read_problem(TABLEAU)
 
 
 def test_no_answer_is_offered_that_ends_in_a_refusal():

@@ -75,7 +75,7 @@ class _Data:
     def __init__(self) -> None:
         self.sets: dict[str, list[str]] = {}
         self.params: dict[str, Param] = {}
-        self.line = 1
+        self.line, self.links = 1, ""
 
     def _param(self, name: str) -> Param:
         param = self.params.setdefault(name, Param(name, self.line))
@@ -90,6 +90,11 @@ class _Data:
         if default and not sides and (side := role(param.name)[0]) in ("supply", "demand"):
             tables = (p.values for p in self.params.values() if p.indices == 2)
             sides = [[key[side == "demand"] for key in next(tables, {})]]
+        if default and len(sides) == 2 and self.links:
+            raise ProblemError(
+                f"{quoted(param.name)} has a default, but the set {quoted(self.links)} may allow "
+                "only some routes. Give each open route its cost, and remove the default."
+            )
         if default and sides:
             members = [self._members(names, param.domain * (len(sides) == 1)) for names in sides]
             values = dict.fromkeys(product(*members), default) | values
@@ -111,7 +116,9 @@ class _Data:
         if keyword in ("let", "read", "table"):
             raise ProblemError(f"“{keyword}” is never run. Write out the values that it gives.")
         elif keyword == "set" and tokens[1:2] == [":="]:
-            if not {"(", "{", ":", ".."} & set(tokens):
+            if "(" in tokens:
+                self.links = tokens[0]
+            elif not {"{", ":", ".."} & set(tokens):
                 self.sets[tokens[0]] = [_unquoted(token) for token in tokens[2:]]
         elif keyword == "param" and tokens:
             if "param" in tokens:

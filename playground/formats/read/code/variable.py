@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from playground.formats.read.blocks import Block, Document
 from playground.formats.read.code.literals import Name, Value
 from playground.formats.read.cutting.finding import MOST_BLOCKS
+from playground.formats.read.numbers import is_number
 from playground.formats.read.sheet import MOST_CELLS, Sheet, is_value, too_large
 from playground.formats.read.weighing.shaping import keyed_rows
 from playground.formats.read.words import AMOUNTS, label, meanings, role
@@ -178,7 +179,7 @@ def _rows(keys: list[str], lines: list[Value], variable: Variable) -> _Table:
     lines = [line if isinstance(line, list) else [line] for line in lines]
     if not heading and len(lines) > 1 and lines[0] and all(isinstance(c, Name) for c in lines[0]):
         heading, lines = list(map(str, lines[0])), lines[1:]
-    named = [k for k, cell in enumerate(lines[0]) if isinstance(cell, Name) and not is_value(cell)]
+    named = [k for k, cell in enumerate(lines[0]) if isinstance(cell, Name) and not is_number(cell)]
     named = [
         k for k in named if all(isinstance(line[k : k + 1] and line[k], Name) for line in lines)
     ]

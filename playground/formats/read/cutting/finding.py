@@ -10,7 +10,7 @@ from operator import or_
 
 from playground.formats.read.blocks import Block
 from playground.formats.read.sheet import NUMBER, SLIP, WORD, Sheet, bits, is_value, kind
-from playground.formats.read.words import AMOUNTS, label, role
+from playground.formats.read.words import AMOUNTS, label, mentions, role
 
 MOST_BLOCKS = 300
 _REACH = 3
@@ -115,6 +115,8 @@ def dress(sheet: Sheet, rows: Sequence[int], columns: Sequence[int]) -> Block | 
     titles: list[str] = []
     first = min(columns[0], *(_left(sheet, row, columns[0]) for row in rows[:3]))
     for row in _text_rows(sheet, rows[0], first, columns[-1]):
+        if not above and not titles and _holds_units(sheet, row, columns):
+            continue
         if not above and not titles and (above := heading(sheet, row, rows, columns)):
             titles += [above.pop(-1, "")]
             continue
@@ -124,6 +126,15 @@ def dress(sheet: Sheet, rows: Sequence[int], columns: Sequence[int]) -> Block | 
             if c not in above and label(cells[c]) in AMOUNTS and len(titles) < 2:
                 above[c] = cells.pop(c)
         titles.append(" ".join(filter(None, cells.values())))
+    # What stands before a sign such as <= is a sum, even if called Total supply. Its bound follows.
+    if is_relation(sheet.at(rows[0], columns[-1] + 1)) and "total" in mentions(
+        above.get(columns[-1], "")
+    ):
+        above[columns[-1]] = "Total"
+    if is_relation(sheet.at(rows[-1] + 1, columns[0])) and "total" in mentions(
+        beside.get(rows[-1], "")
+    ):
+        beside[rows[-1]] = "Total"
     named = [row for row in rows if row in beside]
     if named and role(beside[named[0]])[0] == "cost" and len(named) == 1 and named[0] == rows[0]:
         titles.insert(0, beside.pop(rows[0]))
@@ -189,6 +200,12 @@ def _text_rows(sheet: Sheet, below: int, first: int, last: int) -> Iterator[int]
             yield row
             gap, found = 0, found + 1
         gap, row = gap + 1, row - 1
+
+
+def _holds_units(sheet: Sheet, row: int, columns: Sequence[int]) -> bool:
+    """Whether a row says the same, such as $/t, under each of the names in the row above."""
+    own, upper = ({sheet.at(r, c) for c in columns[:-1][:9]} for r in (row, max(row - 1, 0)))
+    return len(own) == 1 < len(upper) and "" not in own | upper and not sheet.values[row - 1]
 
 
 def heading(sheet: Sheet, row: int, rows: Sequence[int], columns: Sequence[int]) -> dict[int, str]:

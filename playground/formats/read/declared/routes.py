@@ -60,7 +60,13 @@ class _Lists:
         if not self.headers or self.headers[-1] is not header:
             self.headers.append(header)
         for name in header.unused.values():
-            if name not in self.others and re.search("[1-9]", text := cells[f"?{name}"]):
+            text = cells[f"?{name}"]
+            if header.routes and text.lower() in ("no", "false", "closed", "forbidden"):
+                raise ProblemError(
+                    f"Line {line} has {quoted(text)} under {quoted(name)}, which may close its "
+                    "route. Write x for the cost of a closed route, and remove the column."
+                )
+            if name not in self.others and re.search("[1-9]", text):
                 if meaning := unmodelled(name, table=header.routes):
                     raise ProblemError(cannot_model(f"the column {quoted(name)}", meaning))
                 self.others |= {name: None} if is_number(text) else {}

@@ -4,36 +4,22 @@ from __future__ import annotations
 
 import math
 import re
-from functools import lru_cache
-from itertools import islice
 from statistics import fmean
 
 from playground.formats.read.blocks import Document
 from playground.formats.read.building import amounts_of
-from playground.formats.read.cutting.finding import is_relation
 from playground.formats.read.numbers import Numbers
 from playground.formats.read.questions import Ambiguous
 from playground.formats.read.sheet import MARK, NUMBER, kind
-from playground.formats.read.unmodelled import cannot_model, unmodelled
 from playground.formats.read.weighing import flaws, leftovers
+from playground.formats.read.weighing.context import check_context
 from playground.formats.read.weighing.proposal import Proposal
-from playground.formats.read.words import AMOUNTS, mentions
+from playground.formats.read.words import mentions
 from solvers import ProblemError
-from solvers.errors import quoted
 from solvers.exact import Number
 from solvers.problem import check_size
 
-_BOUND = re.compile(r"(?:[<>=]=|=[lgeLGE]=) *(?![01]\b)\d")
-_FIGURES = re.compile(r"(?:\b\d++[,; ][^\d\n\t]{0,20}){2}\d++\b")
-_ROUTE_BOUND = re.compile(
-    r"(?:(?P<lower>\blowBound|\blb|\.lo\([\w, \"']*\))|\bupBound|\bub|\.up\([\w, \"']*\)"
-    r"|^ *var +\w+ *\{[^;{}]*\}[^;<]{0,20}<) *= *(?P<size>\d+(?:\.\d+)?)\b(?! *[*e])",
-    re.M,
-)
 _LARGEST_PLAN = 60
-LAYOUT = (
-    "A tableau has a row of costs for each source, with its supply last, and then a row of demands."
-)
 
 
 def weigh(proposal: Proposal, document: Document, numbers: Numbers, chosen: bool = False) -> bool:
@@ -48,9 +34,7 @@ def weigh(proposal: Proposal, document: Document, numbers: Numbers, chosen: bool
     if proposal.corner and proposal.fault and proposal.labels:
         proposal.use_cells(proposal.costs.sheet, [proposal.corner])
     leftovers.account(proposal, document, numbers, chosen)
-    _check_context(proposal, document)
-    if not proposal.amounts:
-        _check_assignment(proposal, document)
+    check_context(proposal, document)
     return True
 
 
@@ -118,49 +102,3 @@ def _is_plan(proposal: Proposal, bounds: list[Number], shipped: Number, numbers:
         and sum(sums) == shipped
         and any("0" in row or len(row) < len(core.columns) for row in texts)
     )
-
-
-def _check_context(proposal: Proposal, document: Document) -> None:
-    """Hear what the rest of the file has against a reading."""
-    core = proposal.costs
-    for block in (core, *(line.block for line in proposal.amounts)):
-        if block.changed:
-            proposal.fault, proposal.beyond = ProblemError(block.changed), True
-        if block.handled and block.handled not in proposal.doubts:
-            proposal.doubts.append(block.handled)
-    if proposal.over > 3 and (meaning := unmodelled(core.title, table=True)):
-        proposal.refuse(cannot_model(core.where(), meaning))
-    if document.script and (bound := _binding_bound(proposal, document.text)):
-        meaning = "lower" if bound["lower"] else "upper"
-        proposal.refuse(cannot_model(quoted(bound[0]), meaning), beyond=True)
-    beside = (core.sheet.at(core.rows[-1], core.columns[-1] + k) for k in (1, 2))
-    if proposal.labels < 3 and any(map(is_relation, beside)):
-        proposal.doubts.append("Signs such as <= suggest a linear programme.")
-
-
-def _binding_bound(proposal: Proposal, code: str) -> re.Match[str] | None:
-    """Find a bound that code puts on the amounts shipped, unless no route could reach it."""
-    most = min(proposal.totals or (1,))
-    found = islice(_ROUTE_BOUND.finditer(code), 20)
-    return next(
-        (b for b in found if 0 < float(b["size"]) < (math.inf if b["lower"] else most)), None
-    )
-
-
-def _check_assignment(proposal: Proposal, document: Document) -> None:
-    """An assignment is never the fallback for a file that holds anything else."""
-    script, core = document.script, proposal.costs
-    computed = script.computed if script else {}
-    if side := next((side for side in AMOUNTS if side in computed), None):
-        proposal.fault = ProblemError(computed[side])
-    if _speaks_of_amounts(document.prose, document.text if script else ""):
-        proposal.doubts.append("The file speaks of amounts, which this reading does not use.")
-    named = all(core.row_names + core.column_names) or (script and core.role[0] == "cost")
-    if min(core.shape) < 2 and not (proposal.sized or (named and max(core.shape) > 1)):
-        proposal.refuse(f"There are too few rows or columns of numbers. {LAYOUT}")
-
-
-@lru_cache(maxsize=1)
-def _speaks_of_amounts(prose: str, code: str) -> bool:
-    said = any(mentions(word) & {*AMOUNTS} for word in set(re.findall(r"[^\W\d]+", code or prose)))
-    return said or bool(_BOUND.search(code) if code else _FIGURES.search(prose))

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from playground.formats.read.blocks import Block, Line
 from playground.formats.read.weighing.proposal import Proposal
 from playground.formats.read.words import folded
@@ -88,7 +90,17 @@ def _matched(proposal: Proposal, line: Line, role: str, down: bool) -> tuple[Lin
         )
     elif clash:
         proposal.doubts.append(f"{quoted(lacking)} is not among the names in {line.where()}.")
+    elif _is_out_of_order(line.names):
+        proposal.doubts.append(
+            f"The places in {line.where()} are not in the order of their numbers."
+        )
     return line, False
+
+
+def _is_out_of_order(names: tuple[str, ...]) -> bool:
+    found = [re.fullmatch(r"(\D*)(\d{1,9})", name) for name in names]
+    numbers = [int(match[2]) for match in found if match and found[0] and match[1] == found[0][1]]
+    return len(numbers) == len(names) and numbers != sorted(numbers)
 
 
 def _ends_in_total(line: Line) -> bool:

@@ -76,6 +76,9 @@ def check_demands(proposal: Proposal) -> None:
 def check_gaps(proposal: Proposal) -> None:
     """Doubt costs that run on across an empty line, unless every row has one or has a name."""
     core = proposal.costs
+    parted = len({b - a for a, b in pairwise(core.columns)}) > 1
+    if parted and not (proposal.amounts or is_named(core.column_names)):
+        proposal.doubts.append("An empty column parts the costs.")
     steps = {b - a for a, b in pairwise(core.rows)}
     if proposal.corner and min(abs(proposal.corner[0] - core.rows[k]) for k in (0, -1)) == 1:
         steps.add(1)
@@ -125,7 +128,8 @@ def check_corner(
     if not text or label(text):
         far = core.rows[-(row < core.rows[0])], core.columns[-(column < core.columns[0])]
         alone = all(sheet.at(*cell) for cell in (far, (row, far[1]), (far[0], column)))
-        proposal.cornered = alone and (proposal.balanced or not all(strange))
+        named = all(strange) if "layout" in proposal.traits else any(strange)
+        proposal.cornered = alone and (proposal.balanced or not named)
         return True
     parts = [part for part in re.split(r" *[/\\|=≠] *", text) if kind(part) == NUMBER]
     values = sorted(numbers.number(part, sheet.place(*corner)) for part in parts[:2])

@@ -134,7 +134,7 @@ def _could_head(block: Block, below: Block) -> bool:
     labels, named = list(map(label, below.row_names)), is_named(below.row_names)
     if (label(name) == "corner" and "corner" not in labels) or (named and not name):
         return True
-    if len(figures) < len(below.columns) and "demand" in labels:
+    if len(figures) < len(below.columns) and "demand" in labels and (not name or label(name)):
         return True
     if counts_up(figures, [int(figures[0])] if len(figures) > 2 else (0, 1)):
         return named or bool(label(name)) or not block.sheet.at(top, block.columns[0])
@@ -186,10 +186,22 @@ def _labelled(frame: Frame, numbers: Numbers) -> Frame:
         totals = [k for k in lines.pop("total", []) if not _adds_up(core, k, across, numbers)]
         if totals and not lines.keys() & {*AMOUNTS}:
             lines["total"] = totals
+        elif totals and "demand" in rows and "supply" in columns:
+            core = _with_places(core, totals, across, (rows["demand"][0], columns["supply"][0]))
     # Both edges may be headed Capacity.
     if "supply" in rows.keys() & columns.keys() and "demand" not in rows.keys() | columns.keys():
         rows["demand"] = rows.pop("supply")
     return replace(frame, core=core, rows=rows, columns=columns)
+
+
+def _with_places(core: Block, lines: list[int], across: bool, corner: Cell) -> Block:
+    """Put back the lines before the amounts that are called Total, but have their own amount."""
+    row, column = corner
+    if across:
+        own = [k for k in lines if k < row and kind(core.sheet.at(k, column)) == NUMBER]
+        return core.part(rows=sorted([*core.rows, *own]))
+    own = [k for k in lines if k < column and kind(core.sheet.at(row, k)) == NUMBER]
+    return core.part(columns=sorted([*core.columns, *own]))
 
 
 def _labels(block: Block) -> tuple[list[str], list[str]]:
@@ -210,6 +222,12 @@ def _labels(block: Block) -> tuple[list[str], list[str]]:
     row = next((k for k in (-1, 0) if beside[k] == "demand"), None)
     column = next((k for k in (-1, 0) if above[k] == "supply"), None)
     if row is None or column is None:
+        lone = len({*beside, *above} & {*AMOUNTS}) == 1 and block.count() == len(beside) * len(
+            above
+        )
+        for labels, names in ((beside, block.row_names), (above, block.column_names)):
+            for k, name in enumerate(names if lone and min(block.shape) > 2 else ()):
+                labels[k] *= "unsure" not in meanings(name)
         return beside, above
     at = block.sheet.at
     sides = (
@@ -218,7 +236,7 @@ def _labels(block: Block) -> tuple[list[str], list[str]]:
     )
     for labels, names, edge, amounts in sides:
         for k, (name, amount) in enumerate(zip(names, amounts, strict=True)):
-            if k != edge % len(labels) and labels[k] == "supply" and kind(amount) == NUMBER:
+            if k != edge % len(labels) and labels[k] in AMOUNTS and kind(amount) == NUMBER:
                 labels[k] = ""
             elif not labels[k] and not amount and meanings(name) and unmodelled(name):
                 labels[k] = "extra"

@@ -10,33 +10,41 @@ from playground.formats.read.questions import Ambiguous
 from playground.formats.read.words import folded, meanings, mentions
 from solvers.errors import quoted
 
+_OFF = r"""["']? *(?:: *bool *)?[=:] *["']?(?:false|no|null|none|off|0)\b"""
+
 
 def _verb(latin: str, cyrillic: str) -> re.Pattern[str]:
     """Match "maximise" in several languages, and "max" where it stands for a goal."""
     return re.compile(
-        rf"\b(?:lp|set_?)?{latin}imi(?:s|z|er)\w*+(?![\"']? *[=:] *(?:false|0)\b)"
-        rf"|{cyrillic}имиз\w*|\b{latin} *= *@\w|\busing +\w+ +{latin}\b"
-        rf"|^[^\w\n]*+{latin}[^\w\n]*+$|->? *{latin}\b|→ *{latin}\b"
+        rf"\b(?:lp|set_?|is_?)?{latin}imi(?:s|z|er)\w*+(?!{_OFF})|{cyrillic}имиз\w*"
+        rf"|\b{latin} *= *@\w|\busing +\w+ +{latin}\b"
+        rf"|^[^\w\n]*+{latin}[^\w\n]*+$|(?:->|→) *{latin}\b"
         r"|\b(?:goal|objective|sense|direction|type|objetivo|objectif|ziel)\b"
-        rf"[^\n\d]{{0,12}}\b{latin}(?:imum)?\b(?!\()"
+        rf"[^\n\d]{{0,12}}\b{latin}(?:imum)?\b(?!\()|\b{latin}\"? *: *true"
         rf"|\b(?:lp\.\w+|set_objective)\([^\n]*[\"']{latin}[\"']",
         re.M,
     )
 
 
 _MAXIMISE, _MINIMISE = _verb("max", "макс"), _verb("min", "мин")
-_DENIED = re.compile(r"maximi[sz]e[\"']? *[=:] *(?:false|0)\b")
+_DENIED = re.compile(rf"maximi\w*+{_OFF}|\b(?:not|n't|never|no|nicht|pas) maximi")
+_NO_GOAL = re.compile(r"^ ?(?:from \S+ )?import .*|(?:non|not.for)-?profit", re.M)
+_UNSETTLED = re.compile(r"\bdef \w+\([^)]{0,500}\)|\b(?:if|elif|and|or) (?:self\.)?maximi\w+")
+_PLAIN_WORDS = re.compile(
+    r"\b(?:goal|objet?c?ti\w+|sense|direction|type|ziel|proble\w+|transp\w+|assignment|case"
+    r"|true|yes|this|is|to|an?|the|of|de|total|max\w*|макс\w*|\w)\b"
+)
 _MERITS = re.compile(
     r"\b(?:scores?|ratings?|efficiency|productivity|sales|margins?|yields?|returns|utility)\b"
     r"|\b(?:max(?:imum|imal|imo|ima)?|highest|largest|greatest|максимальн\w+) "
-    r"(?:total|value|sum|output)"
-    r"|(?:assignment|emd|transport|solve)\( *(?:-|\w+, *true\)|[\w.()]*max\b)"
+    rf"(?:total|value|sum|output|[zf]\b)|minimi\w*+{_OFF}"
+    r"|(?:assignment|emd|transport|solve|linprog)\( *(?:-|\w+, *true\)|[\w.()]*max\b)"
     r"|(?:sense *= *|lpproblem\([^()\n]*, *)-1\b"
 )
 
 
-def _lines(text: str) -> str:
-    return "\n".join(map(folded, text.split("\n")))
+def _plain(text: str) -> str:
+    return _NO_GOAL.sub("", "\n".join(map(folded, text.split("\n"))))
 
 
 @lru_cache(maxsize=1)
@@ -46,24 +54,37 @@ def goal_of(label: str, title: str, prose: str) -> tuple[bool | None, str]:
     `label` names the costs themselves, `title` is what heads them or the code that uses them, and
     `prose` is every word of the file. Only the first two can settle the goal.
     """
-    title, prose = _lines(f"{label}\n{title}"), _lines(f"{label}\n{title}\n{prose}")
-    most, least = _MAXIMISE.search(title), _MINIMISE.search(title) or _DENIED.search(title)
-    if most:
+    title, prose = _plain(f"{label}\n{title}"), _plain(f"{label}\n{title}\n{prose}")
+    least = _MINIMISE.search(title) or _DENIED.search(title)
+    if most := _MAXIMISE.search(_UNSETTLED.sub("", title)):
         return None if least else True, most[0].strip()
     if {"profit", "cost"} & meanings(label) == {"profit"}:
         return None if least else True, label
     if least:
         return False, ""
     found = _MAXIMISE.search(prose) or _MERITS.search(prose)
-    words = dict.fromkeys(re.findall(r"\w+", re.sub(r"(?:non|not.for)-?profit", "", prose)))
+    words = dict.fromkeys(re.findall(r"\w+", prose))
     word = found[0].strip() if found else next((w for w in words if "profit" in mentions(w)), "")
     return None if word else False, word
 
 
 def goal_in(document: Document, costs: Block) -> tuple[bool | None, str]:
-    """Return the goal that a document gives these costs, as `goal_of` does."""
-    title = document.text if document.script else costs.hint
-    return goal_of(costs.title, title, document.prose)
+    """Return the goal that a document gives these costs. The names of places say nothing of it."""
+    if document.script:
+        return goal_of(costs.title, document.text, document.prose)
+    names = {*costs.row_names, *costs.column_names}
+    cells = (cell for cell in re.split("([\t\n])", document.prose) if cell not in names)
+    # "Maximising truck use" heads costs as well as it could head profits.
+    title = "\n".join(line for line in costs.hint.split("\n") if not _is_about_else(line))
+    return goal_of(costs.title * (not _is_about_else(costs.title)), title, "".join(cells))
+
+
+def _is_about_else(line: str) -> bool:
+    """Whether a title says "maximise" among other words, none of which is a gain."""
+    plain = folded(line)
+    if not _MAXIMISE.search(plain) or "profit" in mentions(line) or _MERITS.search(plain):
+        return False
+    return bool(re.search(r"[^\W\d]", _PLAIN_WORDS.sub("", plain)))
 
 
 def question(word: str) -> Ambiguous:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
 
-from playground.formats.read.blocks import Block, Document
+from playground.formats.read.blocks import Block, Document, Line
 from playground.formats.read.numbers import Numbers
 from playground.formats.read.sheet import NUMBER, bits, kind, mask_of
 from playground.formats.read.unmodelled import cannot_model, unmodelled
@@ -125,6 +125,7 @@ def _without_sizes(pieces: list[_Piece], proposal: Proposal) -> list[_Piece]:
     proposal.sized |= len(given) > (m != n)
     if m != n and [figures(piece) for piece in stated if piece.inside] == [[str(n), str(m)]]:
         proposal.customary = False
+        proposal.doubts += ["Its sizes are the other way round."] * (not proposal.balanced)
     for piece in stated:
         proposal.use(piece.block)
     return [piece for piece in pieces if piece not in stated]
@@ -137,6 +138,8 @@ def _is_derived(piece: _Piece, proposal: Proposal, numbers: Numbers) -> bool:
         "[1-9]", "".join(texts)
     ):
         return True
+    if "meta" in mentions(name) and mentions(name) <= {"meta", "filler"}:
+        return bool(proposal.amounts)
     if not proposal.totals:
         return label(name) == "total" or (set(texts) <= {"0", "1"} and len(texts) > 1)
     if mentions(name) & {"total", "plan", "note"} and not unmodelled(name):
@@ -183,14 +186,13 @@ def _refuse(piece: _Piece, proposal: Proposal, document: Document) -> bool:
 
 def _scalar(name: str, meaning: str, costs: Block, document: Document) -> str:
     """Say what we cannot model in a lone number of code, given the `meaning` of its words."""
-    factor, table = re.escape(name), re.escape(costs.title)
-    if name and re.search(
-        rf"\b{factor} *\* *{table}\b|\b{table}\b[\w\[\](), ]{{0,20}}\* *{factor}\b", document.text
-    ):
+    factor, table = (rf"(?:\w+\.)?{re.escape(n.rpartition('.')[2])}" for n in (name, costs.title))
+    product = rf"\b{factor} *\* *{table}\b|\b{table}\b[\w\[\](), ]{{0,20}}\* *{factor}\b"
+    if name and re.search(product, document.text):
         return "factor"
     if document.script and document.script.runs:
         # A program has settings too, such as time_limit and learning_rate.
-        plain = meanings(name) and "time" not in name.lower()
+        plain = meanings(name) and "meta" not in meanings(name) and "time" not in name.lower()
         return meaning * bool(plain or meaning == "charge" or "cost" in name.lower())
     # Every number in a model's data is there to be used.
     far = "distance" in mentions(f"{costs.title} {costs.hint}")
@@ -216,23 +218,29 @@ def _passes_on(table: Block, costs: Block) -> bool:
 def _is_aside(piece: _Piece, proposal: Proposal, document: Document) -> bool:
     """Whether numbers plainly belong to something else: a year in a title, a script's setting."""
     block, core, count = piece.block, proposal.costs, len(piece.texts)
-    if not (
-        proposal.amounts
-        and (
-            document.script
-            or proposal.labels
-            or proposal.cornered
-            or proposal.sized
-            or proposal.balanced
-        )
-    ):
+    firm = proposal.labels or proposal.cornered or proposal.sized or proposal.balanced
+    if not (proposal.amounts and (document.script or firm)):
         return False
+    if document.script and count == 1:
+        limit = "upper" in meanings(piece.name) and "time" not in piece.name.lower()
+        return document.script.runs and not limit
     if document.script:
         fits = count in (*core.shape, core.shape[0] * core.shape[1]) or min(block.shape) > 1
         named = all(line.firmness for line in proposal.amounts) and bool(core.role[0])
-        return document.script.runs and (count == 1 or (named and not fits and not block.role[0]))
+        return document.script.runs and named and not fits and not block.role[0]
+    if any(
+        _continues(block, line) and line.cells[0][0] not in core.rows for line in proposal.amounts
+    ):
+        return False
     row = block.rows[0]
     touches = block.sheet is core.sheet and core.rows[0] - 1 <= row <= core.rows[-1] + 1
     sealed = proposal.labels > 2 and (row > core.rows[-1] or piece.name.endswith(":"))
     named = row in block.beside or (count == 1 and bool(piece.name))
     return named and count <= 2 and len(block.rows) == 1 and (sealed or not touches)
+
+
+def _continues(block: Block, line: Line) -> bool:
+    """Whether numbers are further entries of a named list, and so places that have no costs."""
+    host = line.block
+    within = host.sheet is block.sheet and {*block.rows} <= {*host.rows}
+    return within and all(line.names) and bool(host.mask & block.mask)

@@ -165,7 +165,8 @@ def _is_odd(p: Proposal) -> bool:
     """Whether amounts stand where costs alone leave room for them by chance, as beside a 0."""
     if not p.corner:
         return bool(p.costs.above)
-    small = p.sheet.at(*p.corner) == "0" or min(p.costs.shape) < 3
+    text = p.sheet.at(*p.corner)
+    small = text == "0" or (bool(text) and min(p.costs.shape) < 3)
     return small and "layout" not in p.traits and not p.cornered
 
 
@@ -182,6 +183,8 @@ def _outclasses(a: Proposal, b: Proposal) -> bool:
 
 
 def _is_close(doubtful: Proposal, clean: list[Proposal]) -> bool:
+    if not (doubtful.amounts or doubtful.over):
+        return doubtful.lines == ROWS and not any(p.cornered or p.sized for p in clean)
     if doubtful.lines == ACROSS and any(p.sized and p.lines == ROWS for p in clean):
         return False
     if doubtful.balanced:

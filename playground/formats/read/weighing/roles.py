@@ -14,7 +14,7 @@ from playground.formats.read.weighing.fitting import fitted
 from playground.formats.read.weighing.framing import Frame, frames, is_named, narrowed
 from playground.formats.read.weighing.lists import lists_of
 from playground.formats.read.weighing.proposal import ACROSS, WRAPPED, Proposal
-from playground.formats.read.words import AMOUNTS, label
+from playground.formats.read.words import AMOUNTS, label, meanings
 from solvers.errors import quoted
 
 _NEAREST = 6
@@ -136,7 +136,9 @@ def _proposed(frame: Frame, sources: dict[str, Source]) -> Proposal | None:
     crossed = len({across for across, _ in edges.values()}) == 2
     lines = {role: line for role, line in sources.items() if isinstance(line, Line)}
     for role, (across, place) in edges.items() if core.columns else ():
-        lines[role] = _edge_line(frame.block, core, across, place, crossed)
+        line = lines[role] = _edge_line(frame.block, core, across, place, crossed)
+        if not (frame.rows or frame.columns) and "unsure" in meanings(line.title):
+            lines[role] = replace(line, role="", firmness=0)  # a job may be called Inventory
     if not core.columns or not all(line.cells for line in lines.values()):
         return None
     upright = {role for role, (across, _) in edges.items() if not across}

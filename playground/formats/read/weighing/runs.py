@@ -160,7 +160,7 @@ def _miscounted(run: _Run, m: int, n: int) -> list[Proposal]:
     if not all(map(is_value, run.cells[:50])) or (not told and {*lengths[:-1]} == {head}):
         return []
     proposal = _proposal(run, _Order(_USUAL, (), (), [range(1)], ()), 2, ROWS)
-    proposal.sized = told or abs(needed - given) <= max(m, n) + 1 or max(m, n) > limits.SIDE
+    proposal.sized = abs(needed - given) <= max(m, n) + 1 or max(m, n) > limits.SIDE
     proposal.customary = proposal.sized
     if max(m, n) > limits.SIDE:
         proposal.refuse(
