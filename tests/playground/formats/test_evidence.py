@@ -79,6 +79,8 @@ def each(cases):
         "40 |  1 19 16  4\n35 | 16 18  8  9\n45 |  7 18 17 12\n   +------------\n     40 30 25 25",
         "A\xa01 19 16 4 40\nB 16\xa018 8 9 35\nC 7 18 17 12\xa045\nDemand\xa040 30 25 25",
         TABLEAU.replace("Supply", "Made").replace("Demand", "Wanted")[:-1] + ",120/120",
+        TABLEAU.replace("Supply", "Output").replace("Demand", "Orders").replace("B,", " \nB,")[:-1]
+        + ",120",
         TABLEAU.replace("Demand", "Capacity").replace("Supply", "Capacity"),
         f"{ROUTES}\n{NET}",
         f"i,j,cost\n{ARCS}\n{NET}".translate(NUMBERED),

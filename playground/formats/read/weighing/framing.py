@@ -222,11 +222,11 @@ def _labels(block: Block) -> tuple[list[str], list[str]]:
     row = next((k for k in (-1, 0) if beside[k] == "demand"), None)
     column = next((k for k in (-1, 0) if above[k] == "supply"), None)
     if row is None or column is None:
-        lone = len({*beside, *above} & {*AMOUNTS}) == 1 and block.count() == len(beside) * len(
-            above
-        )
+        # In a full table with no other label, a job may be called Inventory.
+        full = block.count() == len(above) * (block.rows[-1] + 1 - block.rows[0])
+        lone = full and min(block.shape) > 2 and len({*beside, *above} & {*AMOUNTS}) == 1
         for labels, names in ((beside, block.row_names), (above, block.column_names)):
-            for k, name in enumerate(names if lone and min(block.shape) > 2 else ()):
+            for k, name in enumerate(names if lone else ()):
                 labels[k] *= "unsure" not in meanings(name)
         return beside, above
     at = block.sheet.at
