@@ -23,3 +23,6 @@ STEPS = 20_000
 
 AXIAL_CELLS = {2: 1_000, 3: 1_000, 4: 1_000, 5: 500}
 """Cells in a problem with many indices, by the number of its indices."""
+
+SOLVABLE = f"Problems up to {SIDE:,} x {SIDE:,} can be solved"
+"""What a refusal by size says of the limit."""

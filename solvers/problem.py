@@ -158,7 +158,4 @@ def check_size(m: int, n: int) -> None:
     if m < 1 or n < 1:
         raise ProblemError("A problem needs at least one source and one destination.")
     if max(m, n) > limits.SIDE:
-        raise ProblemError(
-            f"The problem is {m:,} x {n:,}. Problems up to {limits.SIDE:,} x {limits.SIDE:,} "
-            "can be solved."
-        )
+        raise ProblemError(f"The problem is {m:,} x {n:,}. {limits.SOLVABLE}.")

@@ -167,8 +167,8 @@ def files(arguments: argparse.Namespace) -> tuple[str | bytes, str | bytes | Non
 
 
 def _understood(reading: Reading) -> list[str]:
-    problem = reading.problem
-    supply, demand, *_ = (Sieve(problem).text(show(sum(x))) for x in problems.margins(problem))
+    problem, sieve = reading.problem, Sieve(reading.problem)
+    supply, demand, *_ = (sieve.text(show(sum(totals))) for totals in problems.margins(problem))
     goal = "maximising" if problem.maximize else "minimising"
     summary = f"{problems.size(problem)}, total supply {supply}, total demand {demand}, {goal}"
     return [printable(line) for line in (f"{reading.layout}: {summary}.", *reading.notes)]

@@ -121,10 +121,7 @@ def _check_size(text: str) -> None:
         return text.count(",") > (limits.SIDE + 5) ** 2 or lists > 10 * limits.SIDE
 
     if too_many(text) and too_many(_TEXT.sub("", text, 4 * limits.SIDE)):
-        raise ProblemError(
-            f"The saved file holds too much. Problems up to {limits.SIDE:,} x {limits.SIDE:,} "
-            "can be solved."
-        )
+        raise ProblemError(f"The saved file holds too much. {limits.SOLVABLE}.")
 
 
 def _whole(text: str) -> int | str:

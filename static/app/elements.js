@@ -37,3 +37,17 @@ export function faultFinder(faults) {
 export function setText(node, text) {
   if (node.textContent !== text) node.textContent = text;
 }
+
+/** Make a kind of node, as nodes.js lists them, of a class with `element`, `update` and `value`. */
+export function kindOf(Field) {
+  const fields = new WeakMap();
+  return {
+    make() {
+      const field = new Field();
+      fields.set(field.element, field);
+      return field.element;
+    },
+    update: (made, node, changed) => fields.get(made).update(node, changed),
+    read: (made) => fields.get(made).value,
+  };
+}

@@ -1,7 +1,7 @@
 /** The Marker of playground/page/files/marking.py: three ranges, picked on the cells or typed. */
 
 import { Cells } from "./cells.js";
-import { element, set, setText } from "./elements.js";
+import { element, kindOf, set, setText } from "./elements.js";
 import { parse, prefix } from "./ranges.js";
 
 const PARTS = { costs_at: "Costs", supply_at: "Supplies", demand_at: "Demands" };
@@ -125,15 +125,4 @@ class Ranges {
   }
 }
 
-const markers = new WeakMap();
-
-/** The kind of node, as nodes.js lists them. */
-export const Marker = {
-  make() {
-    const ranges = new Ranges();
-    markers.set(ranges.element, ranges);
-    return ranges.element;
-  },
-  update: (made, node, changed) => markers.get(made).update(node, changed),
-  read: (made) => markers.get(made).value,
-};
+export const Marker = kindOf(Ranges);

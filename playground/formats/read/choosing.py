@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 
 from playground.formats.read import asking, marking
 from playground.formats.read.blocks import Document
 from playground.formats.read.building import build
 from playground.formats.read.cutting.finding import is_comment
-from playground.formats.read.numbers import Numbers
+from playground.formats.read.numbers import Numbers, holds_number
 from playground.formats.read.questions import MARKS, Answers, Reading
 from playground.formats.read.sheet import too_large
 from playground.formats.read.unmodelled import refuse_programme
@@ -130,6 +129,6 @@ def _in_prose(proposal: Proposal, document: Document) -> Iterator[str]:
         for row, values in enumerate(sheet.values):
             cells = [cell for cell in sheet.rows[row] if cell] if not values else []
             text = " ".join(cell for cell in cells if cell not in names)
-            if re.search(r"(?<![\w.])\d", text) and not is_comment(text):
+            if holds_number(text) and not is_comment(text):
                 place = f"row {row + 1}{sheet.suffix}"
                 yield f"Not used: the numbers in the text of {place}, {quoted(text)}."

@@ -59,15 +59,17 @@ def cells(files: list[Source], marking: bool) -> Job[Document]:
     For `marking`, code that cannot be followed is cut like any other text.
     """
     whole = Document([])
-    if all(isinstance(file, str) for file in files):
-        text = "\n".join(as_text(file, {}) for file in files)
+    files = [as_text(file, {}) if isinstance(file, str) else file for file in files]
+    written = [file for file in files if isinstance(file, str)]
+    if len(written) == len(files):
+        text = "\n".join(written)
         with suppress(*[ProblemError] * marking):
             if found := (yield from read_script(text)):
                 return found
         whole.text = ends_of(text)
     for file, name in zip(files, ("first file", "second file"), strict=False):
         if isinstance(file, str):
-            whole.sheets.append((yield from texts.cut(as_text(file, {}))))
+            whole.sheets.append((yield from texts.cut(file)))
             whole.sheets[-1].name = name * (len(files) > 1)
         else:
             whole.sheets += file

@@ -8,7 +8,7 @@ from dataclasses import replace
 from playground.formats.read.blocks import Block, Line
 from playground.formats.read.cutting.finding import dress
 from playground.formats.read.questions import MARKS, Answers
-from playground.formats.read.sheet import Sheet, address
+from playground.formats.read.sheet import Sheet, address, column_number
 from playground.formats.read.weighing import shaping
 from playground.formats.read.weighing.proposal import Proposal
 from playground.formats.read.words import folded, label
@@ -65,7 +65,7 @@ def _block(sheets: list[Sheet], sheet: Sheet, key: str, text: str) -> Block:
     if name:
         numbered = name.isascii() and name.isdigit() and 0 < int(name[:9]) <= len(sheets)
         sheet = sheets[int(name[:9]) - 1] if numbered else sheet_named(sheets, name)
-    left, right = sorted(_column(letters or ends[0]) for letters in ends[::2])
+    left, right = sorted(column_number(letters or ends[0]) for letters in ends[::2])
     top, bottom = sorted(int(digits or ends[1]) - 1 for digits in ends[1::2])
     # Empty rows and columns inside a range only space it out.
     span = (2 << right) - (1 << left)
@@ -78,13 +78,6 @@ def _block(sheets: list[Sheet], sheet: Sheet, key: str, text: str) -> Block:
     if block is None:
         raise ProblemError(f"{text} holds no numbers. Mark the cells of the {_PARTS[key]}.")
     return block.part(rows, columns)
-
-
-def _column(letters: str) -> int:
-    number = 0
-    for letter in letters.upper():
-        number = 26 * number + ord(letter) - ord("A") + 1
-    return number - 1
 
 
 def _line(block: Block) -> Line:

@@ -57,6 +57,16 @@ def is_missing(text: str) -> bool:
     return text.strip().lower() in _MISSING
 
 
+def is_formula(text: str) -> bool:
+    """Whether a cell holds a spreadsheet's formula in place of its value."""
+    return bool(re.match(r"=[A-Z(\d]", text))
+
+
+def holds_number(text: str) -> bool:
+    """Whether a line of words has a number among them, and not only in a name such as S1."""
+    return bool(re.search(r"(?<![\w.])\d", text))
+
+
 def unmistakable(text: str) -> str:
     """Give a program's 1.125 a fourth place, which keeps it from being taken for thousands."""
     return text + "0" if text[-4:-3] == "." and text[-3:].isdigit() else text
@@ -205,7 +215,7 @@ class Numbers:
 
 def _cause(text: str) -> str:
     """Say why a cell is no number, where it is more than a slip."""
-    if re.match(r"=[A-Z(\d]", text):
+    if is_formula(text):
         return (
             f"{quoted(text)} is a formula with no saved value. "
             "Open the file in a spreadsheet program and save it."

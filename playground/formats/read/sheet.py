@@ -6,9 +6,9 @@ import re
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import lru_cache, reduce
 
-from playground.formats.read.numbers import is_closed, is_missing, is_number
+from playground.formats.read.numbers import is_closed, is_formula, is_missing, is_number
 from playground.jobs import Job
 from solvers import ProblemError, limits
 
@@ -37,7 +37,7 @@ def kind(cell: str) -> str:
         return EMPTY
     if _PLAIN.fullmatch(cell) or is_number(cell):
         return NUMBER
-    if is_closed(cell) or is_missing(cell) or re.match(r"=[A-Z(\d]", cell):
+    if is_closed(cell) or is_missing(cell) or is_formula(cell):
         return MARK
     return SLIP if re.match(r"[^\w\s]{0,3}\d|#[A-Z#]", cell) else WORD
 
@@ -122,6 +122,11 @@ def column_name(column: int) -> str:
     return (column_name(high - 1) if high else "") + chr(ord("A") + low)
 
 
+def column_number(name: str) -> int:
+    """Return 0 for A, and 26 for AA or aa."""
+    return reduce(lambda number, c: 26 * number + ord(c) - ord("A") + 1, name.upper(), 0) - 1
+
+
 def address(row: int, column: int) -> str:
     """Return B2 for row 1 and column 1."""
     return f"{column_name(column)}{row + 1}"
@@ -129,10 +134,7 @@ def address(row: int, column: int) -> str:
 
 def too_large(what: str) -> ProblemError:
     """Return the refusal of a table with too many rows, columns or cells."""
-    return ProblemError(
-        f"The table has too many {what}. "
-        f"Problems up to {limits.SIDE:,} x {limits.SIDE:,} can be solved."
-    )
+    return ProblemError(f"The table has too many {what}. {limits.SOLVABLE}.")
 
 
 def gather(lines: Iterable[Sequence[str]], wrapped: bool = False) -> Job[list[list[str]]]:

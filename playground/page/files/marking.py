@@ -5,9 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import reduce
 
-from playground.formats.read.sheet import Sheet, column_name
+from playground.formats.read.sheet import Sheet, column_name, column_number
 from playground.page import form
 from playground.page.files.previews import short
 from playground.wording import printable
@@ -89,11 +88,7 @@ class Marking:
         sheet, _, cells = text.upper().replace("$", "").rpartition("!")
         if (sheet or "1") != str(self.shown):
             return []
-        return [(int(row) - 1, _column(letters)) for letters, row in _CORNER.findall(cells)[:2]]
-
-
-def _column(letters: str) -> int:
-    return reduce(lambda number, letter: 26 * number + ord(letter) - ord("A") + 1, letters, 0) - 1
+        return [(int(row) - 1, column_number(name)) for name, row in _CORNER.findall(cells)[:2]]
 
 
 def _window(count: int, most: int, wanted: Iterable[int]) -> list[int]:

@@ -41,17 +41,8 @@ _CLOSERS = {"[": "]", "(": ")", "{": "}", "<": ">", "#": "]#"}
 _LISTS = ("c", "list", "rbind", "aslist", "listof", "arrayof", "of", "dict", "dictionary")
 _WRAPPERS = (
     *("array", "asarray", "matrix", "list", "tuple", "tensor", "deepcopy", "multidict", "dict"),
-    *(
-        "array1d",
-        "array2d",
-        "series",
-        "dataframe",
-        "param",
-        "makedict",
-        "cbind",
-        "frame",
-        "reshape",
-    ),
+    *("array1d", "array2d", "series", "dataframe", "param", "makedict"),
+    *("cbind", "frame", "reshape"),
 )
 _NUMBERS = ("float", "decimal", "fraction", "int")
 _NO_COST = ("none", "null", "nothing", "max_value", "maxsize", "int_max", "positive_infinity")
@@ -285,8 +276,8 @@ def _turned(rows: Value) -> list[list[Value]]:
 def _within_limit(items: list[Value]) -> list[Value]:
     if len(items) > MOST_COLUMNS:
         raise ProblemError(
-            f"A list has more than {limits.SIDE:,} entries. Problems up to {limits.SIDE:,} x "
-            f"{limits.SIDE:,} can be solved, with the costs in rows."
+            f"A list has more than {limits.SIDE:,} entries. "
+            f"{limits.SOLVABLE}, with the costs in rows."
         )
     return items
 

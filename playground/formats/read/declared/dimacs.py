@@ -53,8 +53,8 @@ class _Network:
         self.kind, self.nodes, self.declared = kind, int(_number(nodes)), int(_number(arcs))
         if self.nodes > 2 * limits.SIDE or self.declared > limits.SIDE**2:
             raise ProblemError(
-                f"The file declares {self.nodes:,} nodes and {self.declared:,} arcs. Problems up "
-                f"to {limits.SIDE:,} x {limits.SIDE:,} can be solved."
+                f"The file declares {self.nodes:,} nodes and {self.declared:,} arcs. "
+                f"{limits.SOLVABLE}."
             )
         self.names = {str(k): str(k) for k in range(1, self.nodes + 1)}
         self.amounts: dict[str, Number] = {}

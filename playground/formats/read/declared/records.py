@@ -16,12 +16,19 @@ from solvers import ProblemError
 _HEAD = 500_000
 _MARKS = "\t;,| "
 _AMOUNTS = frozenset({"supply", "demand", "amount"})
-_COLUMNS = {
-    "source": "from",
-    "destination": "to",
-    **{meaning: meaning for meaning in ("profit", "upper", "lower", "supply", "demand", "kind")},
-    **{meaning: meaning for meaning in ("amount", "place")},
-}
+_COLUMNS = (
+    "lower",
+    "upper",
+    "supply",
+    "demand",
+    "amount",
+    "destination",
+    "source",
+    "kind",
+    "place",
+)
+"""The meanings of a column's name. The first that it has counts."""
+_ENDS = {"source": "from", "destination": "to"}
 _SYMBOLS = {
     "cij": "cost",
     "c": "cost",
@@ -87,19 +94,8 @@ def _role(cell: str) -> str:
         return ("profit" if "profit" in found else "cost") * plain
     if found & {"plan", "total"} or ({"source", "destination"} <= found and "/" not in cell):
         return ""
-    order = (
-        "lower",
-        "upper",
-        "supply",
-        "demand",
-        "amount",
-        "destination",
-        "source",
-        "profit",
-        "kind",
-        "place",
-    )
-    return next((_COLUMNS[m] for m in order if m in found), _SYMBOLS.get("".join(words(cell)), ""))
+    roles = (_ENDS.get(meaning, meaning) for meaning in _COLUMNS if meaning in found)
+    return next(roles, _SYMBOLS.get("".join(words(cell)), ""))
 
 
 def header_of(line: str) -> Header | None:

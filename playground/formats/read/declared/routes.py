@@ -8,7 +8,7 @@ from itertools import islice
 
 from playground.formats.read.declared.network import Route, check_bounds, keyed_problem, route_name
 from playground.formats.read.declared.records import Header, NotLists, has_routes, records
-from playground.formats.read.numbers import Numbers, is_closed, is_number
+from playground.formats.read.numbers import Numbers, holds_number, is_closed, is_number
 from playground.formats.read.questions import Answers, Reading
 from playground.formats.read.unmodelled import cannot_model, unmodelled
 from playground.formats.read.words import folded, meanings
@@ -37,7 +37,7 @@ def read_routes(texts: list[str], answers: Answers) -> Job[Reading | None]:
             if not number % 500:
                 yield f"Reading line {number:,}"
         for number, line in skipped.items():
-            if re.search(r"(?<![\w.])\d", line):
+            if holds_number(line):
                 if meaning := unmodelled(line, lone=True):
                     raise ProblemError(cannot_model(f"line {number}{file}", meaning))
                 unused.append(
@@ -237,6 +237,5 @@ def _depot(name: str) -> ProblemError:
 def _check_count(places: int) -> None:
     if places > limits.SIDE + 1:  # one may be a total
         raise ProblemError(
-            f"The lists name more than {limits.SIDE:,} sources or destinations. Problems up to "
-            f"{limits.SIDE:,} x {limits.SIDE:,} can be solved."
+            f"The lists name more than {limits.SIDE:,} sources or destinations. {limits.SOLVABLE}."
         )

@@ -59,20 +59,27 @@ def _check_code(proposal: Proposal, code: str) -> None:
         if block.handled and block.handled not in proposal.doubts:
             proposal.doubts.append(block.handled)
     most = min(proposal.totals or (1,))  # no route could reach a larger bound
-    for bound in islice(_ROUTE_BOUND.finditer(code), 20):
+    bounds, set_aside = _limits_in(code)
+    for bound in bounds:
         if 0 < float(bound["size"]) < (math.inf if bound["lower"] else most):
             meaning = "lower" if bound["lower"] else "upper"
             proposal.refuse(cannot_model(quoted(bound[0]), meaning), beyond=True)
-    if found := _SET_ASIDE.search(code):
+    if set_aside:
         proposal.refuse(
-            f"{quoted(found[0].strip(' (['))} closes or fixes routes in code, which is never run. "
-            "Give each closed route the cost inf, and remove it.",
+            f"{quoted(set_aside[0].strip(' (['))} closes or fixes routes in code, which is never "
+            "run. Give each closed route the cost inf, and remove it.",
             beyond=True,
         )
     table = rf"\b{re.escape(core.title.rpartition('.')[2])}[\[(][\w\[\], ]{{1,20}}[\])]"
     scaled = re.search(rf"\b\d[\d.]* *\* *(?:\w+\.)?{table}|{table} *[*/] *\d[\d.]*", code)
     if scaled and core.title and "cost" not in mentions(core.title):
         proposal.refuse(cannot_model(quoted(scaled[0]), "factor"), beyond=True)
+
+
+@lru_cache(maxsize=1)
+def _limits_in(code: str) -> tuple[list[re.Match[str]], re.Match[str] | None]:
+    """Find the bounds on routes and any routes set aside, once for all of a file's readings."""
+    return list(islice(_ROUTE_BOUND.finditer(code), 20)), _SET_ASIDE.search(code)
 
 
 def _check_assignment(proposal: Proposal, document: Document) -> None:

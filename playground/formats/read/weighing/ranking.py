@@ -65,15 +65,18 @@ def contenders(proposals: list[Proposal]) -> tuple[list[Proposal], bool]:
 
 def _order(p: Proposal) -> tuple[object, ...]:
     return (
-        *(-p.labels, p.over, len(p.doubts), not p.beyond, not p.balanced, not p.sized),
-        *(
-            not p.cornered,
-            p.costs.role[0] != "cost",
-            -p.lines,
-            not p.customary,
-            p.layout == "Assignment table",
-            p.imbalance,
-        ),
+        -p.labels,
+        p.over,
+        len(p.doubts),
+        not p.beyond,
+        not p.balanced,
+        not p.sized,
+        not p.cornered,
+        p.costs.role[0] != "cost",
+        -p.lines,
+        not p.customary,
+        p.layout == "Assignment table",
+        p.imbalance,
     )
 
 

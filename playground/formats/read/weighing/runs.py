@@ -163,10 +163,7 @@ def _miscounted(run: _Run, m: int, n: int) -> list[Proposal]:
     proposal.sized = abs(needed - given) <= max(m, n) + 1 or max(m, n) > limits.SIDE
     proposal.customary = proposal.sized
     if max(m, n) > limits.SIDE:
-        proposal.refuse(
-            f"The sizes are {m:,} and {n:,}. Problems up to {limits.SIDE:,} x {limits.SIDE:,} can "
-            "be solved."
-        )
+        proposal.refuse(f"The sizes are {m:,} and {n:,}. {limits.SOLVABLE}.")
         return [proposal]
     blame = ""
     for usual in ([m, n, *[n] * m], [*[n + 1] * m, n], [*[n] * m, m, n]):
